@@ -1,0 +1,126 @@
+package org.tesserafem.cluster.internal;
+
+import java.util.function.BinaryOperator;
+import java.util.function.DoubleBinaryOperator;
+
+/**
+ * What one subdomain's program sees of the others. It belongs to that subdomain's thread.
+ *
+ * <p>A <em>collective</em> call must be made by every subdomain, in the same order. Reductions run
+ * over a fixed tree in subdomain order, so every subdomain gets the same bits, on any transport.
+ */
+public final class Communicator {
+  private static final int DIRECT = 0;
+  private static final int COLLECTIVE = 1;
+
+  private final int rank;
+  private final int size;
+  private final Transport transport;
+
+  public Communicator(int rank, int size, Transport transport) {
+    this.rank = rank;
+    this.size = size;
+    this.transport = transport;
+  }
+
+  /** Returns this subdomain's number, from 0. */
+  public int rank() {
+    return rank;
+  }
+
+  /** Returns the count of subdomains. */
+  public int size() {
+    return size;
+  }
+
+  /** Sends a primitive array without waiting. The sender must not change it afterwards. */
+  public void send(int to, Object array) {
+    transport.send(to, DIRECT, array);
+  }
+
+  /** Waits for the next array that a subdomain sent to this one. */
+  public <T> T receive(int from, Class<T> arrayType) {
+    return arrayType.cast(transport.receive(from, DIRECT));
+  }
+
+  /** Collective: replaces each value by its sum over the subdomains. */
+  public void sum(double[] values) {
+    reduce(values, Double::sum);
+  }
+
+  /** Collective: returns the sum over the subdomains. */
+  public double sum(double value) {
+    double[] values = {value};
+    sum(values);
+    return values[0];
+  }
+
+  /** Collective: replaces each value by its maximum over the subdomains. */
+  public void max(double[] values) {
+    reduce(values, Math::max);
+  }
+
+  /** Collective: returns the maximum over the subdomains. */
+  public double max(double value) {
+    double[] values = {value};
+    max(values);
+    return values[0];
+  }
+
+  /** Collective: tells whether the condition holds on any subdomain. */
+  public boolean any(boolean condition) {
+    return max(condition ? 1 : 0) > 0;
+  }
+
+  /** Collective: returns once every subdomain has called it. */
+  public void barrier() {
+    sum(new double[0]);
+  }
+
+  private void reduce(double[] values, DoubleBinaryOperator operator) {
+    if (size == 1) {
+      return;
+    }
+    double[] result =
+        combine(
+            values.clone(),
+            double[].class,
+            (low, high) -> {
+              double[] both = new double[low.length];
+              for (int i = 0; i < both.length; i++) {
+                both[i] = operator.applyAsDouble(low[i], high[i]);
+              }
+              return both;
+            });
+    System.arraycopy(result, 0, values, 0, values.length);
+  }
+
+  /**
+   * Collective: merges one primitive array per subdomain by recursive doubling. {@code merge} gets
+   * the lower subdomains' array first. Nobody may change its arguments or the result, which other
+   * threads may share.
+   */
+  public <T> T combine(T own, Class<T> arrayType, BinaryOperator<T> merge) {
+    int players = Integer.highestOneBit(size);
+    int pairs = size - players;
+    boolean paired = rank < 2 * pairs;
+    if (paired && rank % 2 == 1) {
+      transport.send(rank - 1, COLLECTIVE, own);
+      return arrayType.cast(transport.receive(rank - 1, COLLECTIVE));
+    }
+    T result =
+        paired ? merge.apply(own, arrayType.cast(transport.receive(rank + 1, COLLECTIVE))) : own;
+    int seat = paired ? rank / 2 : rank - pairs;
+    for (int bit = 1; bit < players; bit <<= 1) {
+      int otherSeat = seat ^ bit;
+      int other = otherSeat < pairs ? 2 * otherSeat : otherSeat + pairs;
+      transport.send(other, COLLECTIVE, result);
+      T theirs = arrayType.cast(transport.receive(other, COLLECTIVE));
+      result = other < rank ? merge.apply(theirs, result) : merge.apply(result, theirs);
+    }
+    if (paired) {
+      transport.send(rank + 1, COLLECTIVE, result);
+    }
+    return result;
+  }
+}

@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.tesserafem</groupId>
+    <artifactId>tessera</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>dd-partition</artifactId>
+  <description>Partitioners, subdomains and interface exchange plans</description>
+  <dependencies>
+    <dependency>
+      <groupId>org.tesserafem</groupId>
+      <artifactId>fem-mesh</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.tesserafem</groupId>
+      <artifactId>dd-cluster</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
