@@ -1,0 +1,5 @@
+/** Matrix Market files. */
+@NullMarked
+package org.tesserafem.linalg.internal.market;
+
+import org.jspecify.annotations.NullMarked;
