@@ -12,6 +12,7 @@ final class CutRefiner {
   private static final int MAX_ROUNDS = 5;
   private static final int WORTHWHILE = 300;
   private static final int DEPTH = 3;
+  private static final int EFFORT = 2;
 
   private final Parts parts;
   private final boolean keepConnected;
@@ -23,6 +24,9 @@ final class CutRefiner {
   private final IntList moved = new IntList();
   private final IntList origins = new IntList();
   private int round;
+
+  /** The edges that this round's searches may still look at: a dense graph is all boundary. */
+  private long budget;
 
   private CutRefiner(Parts parts, boolean keepConnected) {
     this.parts = parts;
@@ -43,13 +47,25 @@ final class CutRefiner {
 
   private void sweep(Dice dice) {
     round++;
+    budget = (long) EFFORT * parts.graph.start()[parts.part.length];
     int[] boundary = parts.boundary();
     dice.shuffle(boundary, boundary.length, 1024);
     int patience = Math.min(PATIENCE, 4 + parts.part.length / 10);
     for (int v : boundary) {
       if (tried[v] != round && 3L * parts.external[v] >= parts.degree[v]) {
-        search(v, patience);
+        if (budget > 0) {
+          search(v, patience);
+        } else {
+          moveIfBetter(v);
+        }
       }
+    }
+  }
+
+  private void moveIfBetter(int v) {
+    int to = parts.isAlone(v) ? -1 : parts.bestTarget(v, null);
+    if (to >= 0 && parts.targetGain > 0 && (!keepConnected || parts.canSpare(v))) {
+      parts.move(v, to);
     }
   }
 
@@ -77,6 +93,7 @@ final class CutRefiner {
   private long step() {
     int promised = queue.topGain();
     int v = queue.pop();
+    budget -= parts.graph.start()[v + 1] - parts.graph.start()[v];
     int to = parts.isAlone(v) ? -1 : parts.bestTarget(v, null);
     if (to < 0) {
       return 0;
