@@ -12,7 +12,7 @@ import org.tesserafem.linalg.internal.Simd;
  */
 public final class Tiles {
   /** The plain kernel does this much in about the time that the vector kernel takes to compile. */
-  private static final double FLOPS_WORTH_COMPILING = 1.5e9;
+  private static final double FLOPS_WORTH_COMPILING = 3e9;
 
   private static final long PATIENCE_NANOS = 20_000_000_000L;
   private static final int TRIAL_DEPTH = 64;
