@@ -1,0 +1,228 @@
+package org.tesserafem.krylov.internal.solve;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import org.tesserafem.base.InputException;
+import org.tesserafem.krylov.internal.method.KrylovMethod;
+import org.tesserafem.krylov.internal.method.Progress;
+import org.tesserafem.krylov.internal.method.StopReason;
+import org.tesserafem.krylov.internal.system.AdditiveVector;
+import org.tesserafem.krylov.internal.system.ConsistentVector;
+import org.tesserafem.krylov.internal.system.DistributedSystem;
+import org.tesserafem.krylov.internal.system.LocalSystem;
+import org.tesserafem.krylov.internal.system.Operator;
+import org.tesserafem.krylov.internal.system.Preconditioner;
+import org.tesserafem.linalg.internal.Vectors;
+
+/**
+ * Solves one distributed system for any number of right-hand sides. Every call is collective.
+ *
+ * <p>Where the settings leave a choice and the first one stalls, it goes on with a sturdier one,
+ * says so in a note, and keeps that for later solves.
+ */
+public final class LinearSolver {
+  /** How many iterations a choice may spend on one digit while there is another to turn to. */
+  private static final int PATIENCE = 40;
+
+  /** Rounding at a relative residual above this points to a singular matrix, not a hard goal. */
+  private static final double HOPELESS = 1e-3;
+
+  private final DistributedSystem system;
+  private final SolverSettings settings;
+  private final Monitor monitor;
+  private final Deque<Choice> ladder;
+  private final List<String> notes = new ArrayList<>();
+  private final Verifier verifier;
+  private final double[] load;
+  private final double[] iterate;
+  private Stage stage;
+
+  private record Stage(Choice choice, Preconditioner preconditioner, KrylovMethod method) {}
+
+  private LinearSolver(DistributedSystem system, SolverSettings settings, Monitor monitor) {
+    this.system = system;
+    this.settings = settings;
+    this.monitor = monitor;
+    ladder = new ArrayDeque<>(Choice.ladder(settings, system));
+    verifier = new Verifier(system.operator());
+    load = system.operator().newVector();
+    iterate = system.operator().newVector();
+    Choice first = ladder.element();
+    boolean named = !settings.preconditioner().equals(SolverSettings.AUTO);
+    if (settings.method().equals(SolverSettings.AUTO) || (!named && !first.isDirect())) {
+      note("auto chose " + first.label() + " (" + Choice.grounds(system) + ")");
+    } else if (named && first.isDirect()) {
+      note(
+          "the direct solver needs no preconditioner, so "
+              + settings.preconditioner()
+              + " is unused");
+    }
+    stage = climb();
+  }
+
+  /**
+   * Sets up the solver, which takes over the system's matrix.
+   *
+   * @throws InputException on every subdomain, if the settings are wrong or do not suit the matrix
+   */
+  public static LinearSolver prepare(LocalSystem system, SolverSettings settings, Monitor monitor) {
+    settings.check();
+    String method = settings.method();
+    if (!system.symmetric() && (method.equals("cg") || method.equals("minres"))) {
+      throw new InputException(
+          "the method "
+              + method
+              + " needs a symmetric matrix, and this one is not; use method ="
+              + " \"auto\", \"gmres\", \"fgmres\", \"bicgstab\" or \"direct\"");
+    }
+    boolean rows =
+        settings.layout().equals(SolverSettings.AUTO)
+            ? method.equals(Choice.DIRECT)
+                || settings.preconditioner().equals(SolverSettings.AUTO)
+                || SolverSettings.provider(settings.preconditioner()).needsRows()
+            : settings.layout().equals("row");
+    return new LinearSolver(new DistributedSystem(system, rows), settings, monitor);
+  }
+
+  /** Builds the next choice that does not refuse the matrix, or throws the last refusal. */
+  private Stage climb() {
+    while (true) {
+      Choice choice = ladder.remove();
+      try {
+        Preconditioner inverse = choice.precondition(system, settings, this::note);
+        return new Stage(
+            choice, inverse, choice.iterate(system.operator(), inverse, settings.restart()));
+      } catch (InputException refusal) {
+        if (ladder.isEmpty()) {
+          throw refusal;
+        }
+        note(
+            choice.label()
+                + " cannot be used: "
+                + refusal.getMessage()
+                + "; turning to "
+                + ladder.element().label());
+      }
+    }
+  }
+
+  private void note(String text) {
+    notes.add(text);
+    monitor.note(text);
+  }
+
+  /** Improves x, the initial guess, and reports how that ended, converged or not. */
+  public SolveReport solve(AdditiveVector b, ConsistentVector x) {
+    Operator matrix = system.operator();
+    int n = system.plan().nodeCount() * system.blockSize();
+    double[] largest = {take(b), Vectors.largest(n, x.values())};
+    system.communicator().max(largest);
+    if (largest[0] == 0) {
+      Arrays.fill(x.values(), 0, n, 0);
+      return report(StopReason.CONVERGED, new double[] {0});
+    }
+    if (!Double.isFinite(largest[0])) {
+      return report(StopReason.DIVERGED, new double[] {Double.NaN});
+    }
+    // A power of two changes no digit, and keeps the squares in the norms within range.
+    double unit = Math.scalb(1.0, -Math.getExponent(largest[0]));
+    Vectors.scale(n, unit, load);
+    double reference = Math.sqrt(matrix.dot(load, load));
+    if (largest[1] > 0 && Double.isFinite(largest[1])) {
+      System.arraycopy(x.values(), 0, iterate, 0, n);
+      Vectors.scale(n, unit / system.scale(), iterate);
+      verifier.measure(load, iterate);
+    } else {
+      startFromZero(reference);
+    }
+    Progress progress =
+        new Progress(reference, verifier.norm(), settings.maxIterations(), monitor::iteration);
+    StopReason reason = iterate(progress, reference);
+    system.makeConsistent(iterate);
+    System.arraycopy(iterate, 0, x.values(), 0, n);
+    Vectors.scale(n, system.scale() / unit, x.values());
+    if (system.communicator().any(!Double.isFinite(Vectors.largest(n, x.values())))) {
+      reason = StopReason.DIVERGED;
+    }
+    return report(reason, progress.history());
+  }
+
+  /** Sums b into the load, and returns this subdomain's largest entry of it. */
+  private double take(AdditiveVector b) {
+    int n = system.plan().nodeCount() * system.blockSize();
+    System.arraycopy(b.values(), 0, load, 0, n);
+    Arrays.fill(load, n, load.length, 0);
+    system.plan().sum(load, system.blockSize());
+    return Vectors.largest(n, load);
+  }
+
+  private void startFromZero(double reference) {
+    Arrays.fill(iterate, 0);
+    verifier.startFromZero(load, reference);
+  }
+
+  private StopReason iterate(Progress progress, double reference) {
+    double goal = settings.tolerance() * reference;
+    boolean named = !settings.preconditioner().equals(SolverSettings.AUTO);
+    while (true) {
+      progress.expectDigitEvery(ladder.isEmpty() || named ? Integer.MAX_VALUE : PATIENCE);
+      StopReason reason = verifier.run(stage.method(), load, iterate, goal, progress);
+      if (reason == StopReason.CONVERGED
+          || (reason == StopReason.ROUNDING && verifier.norm() < HOPELESS * reference)
+          || progress.exhausted()
+          || ladder.isEmpty()) {
+        return reason;
+      }
+      note(
+          stage.choice().label()
+              + " stopped after "
+              + progress.iterations()
+              + " iterations, as "
+              + reason.meaning()
+              + "; turning to "
+              + ladder.element().label());
+      try {
+        stage = climb();
+      } catch (InputException refusal) {
+        note("that failed: " + refusal.getMessage() + "; going on with " + stage.choice().label());
+      }
+      if (!(verifier.norm() < reference)) {
+        startFromZero(reference);
+        progress.correct(reference);
+      }
+    }
+  }
+
+  /** Applies the preconditioner once: sets z to a cheap approximation of the solution for r. */
+  public void precondition(AdditiveVector r, ConsistentVector z) {
+    int n = system.plan().nodeCount() * system.blockSize();
+    take(r);
+    stage.preconditioner().apply(load, iterate);
+    system.makeConsistent(iterate);
+    System.arraycopy(iterate, 0, z.values(), 0, n);
+    Vectors.scale(n, system.scale(), z.values());
+  }
+
+  private SolveReport report(StopReason reason, double[] history) {
+    Choice choice = stage.choice();
+    String restart = choice.method().endsWith("gmres") ? "(" + settings.restart() + ")" : "";
+    String parts = stage.preconditioner().describe().replace("\n", "\n  ");
+    double[] range = stage.method().eigenvalueRange();
+    if (choice.preconditioner().equals("none")) {
+      Vectors.scale(range.length, 1 / Math.abs(system.scale()), range);
+    }
+    return new SolveReport(
+        reason,
+        history.length - 1,
+        history[history.length - 1],
+        choice.method(),
+        choice.isDirect() ? "none" : choice.preconditioner(),
+        choice.method() + restart + ", " + system.layout() + " layout\n  " + parts,
+        history,
+        List.copyOf(notes),
+        range);
+  }
+}

@@ -1,0 +1,185 @@
+package org.tesserafem.krylov.internal.system;
+
+import org.jspecify.annotations.Nullable;
+import org.tesserafem.cluster.internal.Communicator;
+import org.tesserafem.linalg.internal.BlockMatrix;
+import org.tesserafem.linalg.internal.Vectors;
+import org.tesserafem.partition.internal.ExchangePlan;
+
+/**
+ * A system in the layout chosen for it: what methods and preconditioners are built on.
+ *
+ * <p>The matrix is the given one times {@link #scale}, which brings its entries within the range of
+ * single precision and makes a negative diagonal positive.
+ */
+public final class DistributedSystem {
+  private static final int SAFE_EXPONENT = 40;
+
+  private final ExchangePlan plan;
+  private final boolean symmetric;
+  private final Hints hints;
+  private final int blockSize;
+  private final Operator operator;
+  private final double[] diagonal;
+  private final long unknowns;
+  private final double peclet;
+  private final double scale;
+  private final boolean zeroOnDiagonal;
+  private final boolean positiveDiagonal;
+  private @Nullable RowMatrix rows;
+
+  /** Collective: takes over the system's matrix. */
+  public DistributedSystem(LocalSystem system, boolean rowLayout) {
+    plan = system.plan();
+    symmetric = system.symmetric();
+    hints = system.hints();
+    BlockMatrix local = system.matrix();
+    blockSize = local.blockSize();
+    int area = blockSize * blockSize;
+    if (rowLayout) {
+      rows = RowExchange.assemble(local, Halo.of(plan));
+      operator = rows;
+      local = rows.local();
+      diagonal = Diagonal.of(local);
+    } else {
+      operator = new ElementMatrix(plan, local);
+      diagonal = Diagonal.of(local);
+      plan.sum(diagonal, area);
+    }
+    unknowns = (long) communicator().sum(operator.ownedLength());
+    double[] survey = survey(diagonal, blockSize, plan.ownedCount());
+    survey[3] = hints.peclet();
+    communicator().max(survey);
+    peclet = survey[3];
+    zeroOnDiagonal = survey[2] > 0;
+    positiveDiagonal = !zeroOnDiagonal && (survey[0] == 0 || survey[1] == 0);
+    double largest = Math.max(survey[0], survey[1]);
+    int exponent = largest > 0 && Double.isFinite(largest) ? Math.getExponent(largest) : 0;
+    double sign = survey[0] == 0 && survey[1] > 0 ? -1 : 1;
+    scale = Math.abs(exponent) > SAFE_EXPONENT ? Math.scalb(sign, -exponent) : sign;
+    if (scale != 1) {
+      Vectors.scale(local.blockCount() * area, scale, local.values());
+      Vectors.scale(diagonal.length, scale, diagonal);
+    }
+  }
+
+  /** Returns the largest positive entry, the largest negative one's size, and 1 for a zero. */
+  private static double[] survey(double[] blocks, int size, int count) {
+    double high = 0;
+    double low = 0;
+    double zero = 0;
+    for (int c = 0; c < size; c++) {
+      for (int i = 0; i < count; i++) {
+        double entry = blocks[(i * size + c) * size + c];
+        high = entry > high ? entry : high;
+        low = entry < low ? entry : low;
+        zero = entry == 0 ? 1 : zero;
+      }
+    }
+    return new double[] {high, Math.abs(low), zero, 0};
+  }
+
+  public Communicator communicator() {
+    return plan.communicator();
+  }
+
+  public ExchangePlan plan() {
+    return plan;
+  }
+
+  public Operator operator() {
+    return operator;
+  }
+
+  public boolean symmetric() {
+    return symmetric;
+  }
+
+  public Hints hints() {
+    return hints;
+  }
+
+  public int blockSize() {
+    return blockSize;
+  }
+
+  /** Returns the count of unknowns in all subdomains. */
+  public long unknowns() {
+    return unknowns;
+  }
+
+  /** Returns the largest cell Peclet number of all subdomains. */
+  public double peclet() {
+    return peclet;
+  }
+
+  /** Returns the power of two, of either sign, that the matrix was multiplied by. */
+  public double scale() {
+    return scale;
+  }
+
+  public boolean hasZeroOnDiagonal() {
+    return zeroOnDiagonal;
+  }
+
+  public boolean hasPositiveDiagonal() {
+    return positiveDiagonal;
+  }
+
+  public String layout() {
+    return operator instanceof RowMatrix ? "row" : "element";
+  }
+
+  /** Returns the assembled diagonal blocks of the nodes in the operator's vectors; not a copy. */
+  public double[] diagonal() {
+    return diagonal;
+  }
+
+  /** Collective: returns the assembled rows, which in the element layout are a second copy. */
+  public RowMatrix rows() {
+    if (rows == null) {
+      BlockMatrix a = ((ElementMatrix) operator).local();
+      BlockMatrix copy =
+          new BlockMatrix(
+              blockSize,
+              a.rowCount(),
+              a.columnCount(),
+              a.rowStart().clone(),
+              a.columns().clone(),
+              a.values().clone());
+      rows = RowExchange.assemble(copy, Halo.of(plan));
+    }
+    return rows;
+  }
+
+  /** Makes a preconditioner for the vectors of {@link #rows} serve those of the operator. */
+  public Preconditioner fromRows(Preconditioner onRows) {
+    if (operator instanceof RowMatrix) {
+      return onRows;
+    }
+    RowMatrix matrix = rows();
+    double[] residual = matrix.newVector();
+    double[] correction = matrix.newVector();
+    return new Preconditioner() {
+      @Override
+      public void apply(double[] r, double[] z) {
+        System.arraycopy(r, 0, residual, 0, operator.ownedLength());
+        onRows.apply(residual, correction);
+        matrix.halo().update(correction, blockSize);
+        System.arraycopy(correction, 0, z, 0, operator.length());
+      }
+
+      @Override
+      public String describe() {
+        return onRows.describe();
+      }
+    };
+  }
+
+  /** Collective: gives the plan's nodes in one of the operator's vectors their owners' values. */
+  public void makeConsistent(double[] vector) {
+    if (operator instanceof RowMatrix matrix) {
+      matrix.halo().update(vector, blockSize);
+    }
+  }
+}
