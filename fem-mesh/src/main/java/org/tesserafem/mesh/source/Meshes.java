@@ -1,5 +1,12 @@
 package org.tesserafem.mesh.source;
 
+import java.nio.file.Path;
+import org.tesserafem.mesh.Mesh;
+import org.tesserafem.mesh.MeshSource;
+import org.tesserafem.mesh.internal.MeshData;
+import org.tesserafem.mesh.internal.build.NodeMerger;
+import org.tesserafem.mesh.internal.inspect.CoincidentNodes;
+
 /**
  * Generates, reads and writes meshes. Bad sizes and bad files are refused with an {@link
  * org.tesserafem.base.InputException}.
@@ -10,6 +17,39 @@ package org.tesserafem.mesh.source;
  */
 public final class Meshes {
   private Meshes() {}
+
+  /**
+   * Reads and checks a Gmsh file (MSH 2.2 or 4.1, text or binary) or an Abaqus or CalculiX input
+   * file, gzipped or not. Unused nodes are left out, repeated cells count once, and reversed cells
+   * are turned round; a tangled or degenerate cell is refused.
+   */
+  public static Mesh read(Path file) {
+    return MeshFiles.read(file);
+  }
+
+  /**
+   * Writes a mesh with its groups and tags, whole or not at all: for ParaView if the name ends in
+   * {@code .vtu}, as binary MSH 4.1 if it ends in {@code .msh}.
+   */
+  public static void write(MeshSource mesh, Path file) {
+    MeshFiles.write(mesh, file);
+  }
+
+  /**
+   * Glues parts that touch, and closes any crack too. Nodes coincide within a millionth of the
+   * mesh's extent, or a hundredth of its shortest edge if that is less. The first keeps its place
+   * and tag.
+   */
+  public static Mesh mergeCoincidentNodes(MeshSource mesh) {
+    MeshData data = MeshData.of(mesh);
+    return NodeMerger.merge(data, CoincidentNodes.find(data));
+  }
+
+  /** Merges the nodes up to a distance apart, which must be under half the shortest edge. */
+  public static Mesh mergeCoincidentNodes(MeshSource mesh, double tolerance) {
+    MeshData data = MeshData.of(mesh);
+    return NodeMerger.merge(data, CoincidentNodes.find(data, tolerance));
+  }
 
   /** Starts a rectangle, whose sides are the groups {@code xmin xmax ymin ymax}. */
   public static Rectangle rectangle(double width, double height) {
