@@ -4,7 +4,9 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 
 /** Unpacks what a {@link WireWriter} packed, in the same order. */
@@ -64,6 +66,15 @@ public final class WireReader {
     List<T> items = new ArrayList<>();
     for (int left = getInt(); left > 0; left--) {
       items.add(read.get());
+    }
+    return items;
+  }
+
+  /** Reads a map in the order in which it was written. */
+  public <T> Map<String, T> getMap(Supplier<T> read) {
+    Map<String, T> items = new LinkedHashMap<>();
+    for (int left = getInt(); left > 0; left--) {
+      items.put(getString(), read.get());
     }
     return items;
   }

@@ -5,6 +5,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Map;
 import java.util.function.Consumer;
 
 /** Packs primitives into bytes for another process; {@link WireReader} unpacks them. */
@@ -51,6 +52,15 @@ public final class WireWriter {
   public <T> void putList(Collection<T> items, Consumer<T> write) {
     putInt(items.size());
     items.forEach(write);
+  }
+
+  /** Writes the count, then each key followed by what {@code write} puts for its value. */
+  public <T> void putMap(Map<String, T> items, Consumer<T> write) {
+    putInt(items.size());
+    for (Map.Entry<String, T> item : items.entrySet()) {
+      putString(item.getKey());
+      write.accept(item.getValue());
+    }
   }
 
   public byte[] toBytes() {

@@ -80,6 +80,15 @@ public final class MeshData implements Mesh {
     return blocks;
   }
 
+  /** Returns the type of each block. */
+  public List<CellType> types() {
+    List<CellType> types = new ArrayList<>();
+    for (CellBlock block : blocks) {
+      types.add(block.type());
+    }
+    return types;
+  }
+
   /** Returns the position in {@link #blocks} of the block that holds a cell. */
   public int blockOf(int cell) {
     int index = blocks.size() - 1;

@@ -1,0 +1,35 @@
+package org.tesserafem.assembly.form;
+
+import org.tesserafem.base.InputException;
+
+/** The point at which an integrand is evaluated. It is valid during that call only. */
+public interface Point {
+  /** Returns a scalar parameter here. On a boundary, the cells' parameters can be read too. */
+  double get(Parameter parameter);
+
+  /** Returns one component of a parameter here. */
+  double get(Parameter parameter, int component);
+
+  /** Returns a coordinate. */
+  double position(int axis);
+
+  double time();
+
+  /** Returns a component of the outward unit normal. For boundary conditions only. */
+  double normal(int axis);
+
+  /** Returns the solution's value or derivative. For nonlinear terms and outputs only. */
+  double solution(Slot slot);
+
+  /** Returns the cell's length along a direction, which need not be a unit vector; 0 if none. */
+  double cellLength(double[] direction);
+
+  /** Records the cell Peclet number, whose maximum guides the choice of solver. */
+  void notePeclet(double peclet);
+
+  /** Shows the user a warning, once however often it is given. */
+  void warn(String message);
+
+  /** Returns an error to throw, with the cell and the position added to the message. */
+  InputException refusal(String message);
+}

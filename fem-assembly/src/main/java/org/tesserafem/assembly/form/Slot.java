@@ -1,0 +1,4 @@
+package org.tesserafem.assembly.form;
+
+/** A value or a derivative of one component of a {@link Field}. */
+public interface Slot {}

@@ -1,0 +1,51 @@
+package org.tesserafem.assembly.form;
+
+import java.util.List;
+import java.util.function.BiConsumer;
+
+/** Where a {@link Physics} declares itself. The inherited methods are about the cells. */
+public interface WeakForm extends Integrals {
+  /** Returns the dimension of the cells. */
+  int dimension();
+
+  /** Returns the count of coordinates: more than {@link #dimension} on a curved surface. */
+  int spaceDimension();
+
+  /** Returns which of the choices the user made under this key of {@code [physics]}. */
+  String choice(String key, List<String> choices);
+
+  /** Returns which of the choices the user made, or {@code fallback} if none. */
+  String choice(String key, List<String> choices, String fallback);
+
+  /**
+   * Declares an unknown field, on the element that the user chose.
+   *
+   * @param key the boundary key that fixes all components
+   * @param components their names in results, and the boundary keys that fix one each
+   */
+  Field field(String key, List<String> components);
+
+  /** Declares an unknown field on an element of the model's own choice. */
+  Field field(String key, List<String> components, String element);
+
+  /** Starts a boundary condition, which acts wherever the user sets one of its parameters. */
+  Integrals boundary();
+
+  /** Declares a boundary key whose value is a concentrated load on the field, at each node. */
+  void nodalLoad(String key, Field field);
+
+  /**
+   * Declares a motion that the stiffness does not resist, or hardly. Multigrid builds on these, and
+   * they reveal a body that is free to move. The default is a constant in each component.
+   *
+   * @param description such as "translation along x"
+   * @param components one per component of every field; positions count from the mesh's centre
+   */
+  void freeMode(String description, List<Value> components);
+
+  /**
+   * Declares a result that is computed in each cell and averaged at the nodes, among the cells that
+   * agree in the parameters that it reads. The integrand fills one entry per component.
+   */
+  Output output(String name, List<String> components, BiConsumer<Point, double[]> integrand);
+}

@@ -1,0 +1,94 @@
+package org.tesserafem.assembly.internal.form;
+
+import java.util.List;
+import java.util.Objects;
+import org.tesserafem.assembly.form.Field;
+import org.tesserafem.assembly.form.Slot;
+import org.tesserafem.assembly.internal.element.Continuity;
+import org.tesserafem.assembly.internal.element.Placement;
+
+/** A field, with its element placed on each block of the mesh. */
+public final class DeclaredField implements Field {
+  private final String key;
+  private final List<String> components;
+  private final int firstComponent;
+  private final int spaceDimension;
+  private final String element;
+  private final List<Placement> placements;
+  private final DeclaredSlot[] slots;
+
+  DeclaredField(
+      String key,
+      List<String> components,
+      int firstComponent,
+      int spaceDimension,
+      String element,
+      List<Placement> placements) {
+    this.key = key;
+    this.components = List.copyOf(components);
+    this.firstComponent = firstComponent;
+    this.spaceDimension = spaceDimension;
+    this.element = element;
+    this.placements = placements;
+    slots = new DeclaredSlot[components.size() * DeclaredSlot.KINDS];
+    for (int s = 0; s < slots.length; s++) {
+      slots[s] = new DeclaredSlot(firstComponent + s / DeclaredSlot.KINDS, s % DeclaredSlot.KINDS);
+    }
+  }
+
+  public String key() {
+    return key;
+  }
+
+  /** Returns the name of the whole field in output files. */
+  public String name() {
+    return size() == 1 ? components.get(0) : key;
+  }
+
+  public List<String> components() {
+    return components;
+  }
+
+  /** Returns the place of this field's first component among those of all fields. */
+  public int firstComponent() {
+    return firstComponent;
+  }
+
+  public String element() {
+    return element;
+  }
+
+  public Placement placement(int block) {
+    return placements.get(block);
+  }
+
+  @Override
+  public int size() {
+    return components.size();
+  }
+
+  @Override
+  public int degree() {
+    return placements.get(0).basis().degree();
+  }
+
+  @Override
+  public boolean isContinuous() {
+    return placements.get(0).continuity() == Continuity.CONTINUOUS;
+  }
+
+  @Override
+  public Slot value(int component) {
+    return slots[component * DeclaredSlot.KINDS];
+  }
+
+  @Override
+  public Slot derivative(int component, int axis) {
+    return slots[component * DeclaredSlot.KINDS + 1 + Objects.checkIndex(axis, spaceDimension)];
+  }
+
+  @Override
+  public Slot laplacian(int component) {
+    return slots[component * DeclaredSlot.KINDS + DeclaredSlot.LAPLACIAN];
+  }
+}

@@ -1,0 +1,83 @@
+package org.tesserafem.assembly.internal.form;
+
+import java.util.Collections;
+import java.util.function.DoublePredicate;
+import org.jspecify.annotations.Nullable;
+import org.tesserafem.assembly.form.Parameter;
+import org.tesserafem.assembly.internal.expression.Expression;
+import org.tesserafem.assembly.internal.lanes.Lanes;
+import org.tesserafem.assembly.internal.quadrature.Points;
+
+/** A parameter, with its default and its admissible values. */
+public final class DeclaredParameter implements Parameter {
+  private final String key;
+  private final int size;
+  private final int index;
+  private final int firstComponent;
+  private @Nullable Setting fallback;
+  private @Nullable DoublePredicate test;
+  private String requirement = "a finite number";
+
+  DeclaredParameter(String key, int size, int index, int firstComponent) {
+    this.key = key;
+    this.size = size;
+    this.index = index;
+    this.firstComponent = firstComponent;
+  }
+
+  @Override
+  public Parameter orElse(double value) {
+    fallback = new Setting(Collections.nCopies(size, Expression.constant(value)), "the default");
+    return this;
+  }
+
+  @Override
+  public Parameter require(DoublePredicate further, String wording) {
+    requirement = test == null ? wording : requirement + " and " + wording;
+    test = test == null ? further : test.and(further);
+    return this;
+  }
+
+  public String key() {
+    return key;
+  }
+
+  public int size() {
+    return size;
+  }
+
+  /** Returns the place among all parameters of the form. */
+  public int index() {
+    return index;
+  }
+
+  /** Returns the place of the first component among those of all parameters. */
+  public int firstComponent() {
+    return firstComponent;
+  }
+
+  public @Nullable Setting fallback() {
+    return fallback;
+  }
+
+  /** Returns the first of {@code n} values that is not admissible, or -1. */
+  public int firstRefused(double[] values, int n) {
+    int refused = Lanes.firstNotFinite(values, n);
+    for (int i = 0; refused < 0 && test != null && i < n; i++) {
+      refused = test.test(values[i]) ? -1 : i;
+    }
+    return refused;
+  }
+
+  /** Words the refusal of a value; {@code place} is empty or starts with a blank. */
+  public String refusal(Setting setting, double value, String place) {
+    return setting.origin()
+        + ": '"
+        + key
+        + "' is "
+        + Points.number(value)
+        + place
+        + ", but it must be "
+        + requirement;
+  }
+}

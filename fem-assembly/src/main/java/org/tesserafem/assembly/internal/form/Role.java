@@ -1,0 +1,10 @@
+package org.tesserafem.assembly.internal.form;
+
+/** The place of an integral in the equation. */
+public enum Role {
+  STIFFNESS,
+  DAMPING,
+  MASS,
+  LOAD,
+  NONLINEAR
+}
