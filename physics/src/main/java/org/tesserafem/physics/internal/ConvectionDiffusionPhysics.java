@@ -1,0 +1,136 @@
+package org.tesserafem.physics.internal;
+
+import java.util.List;
+import org.tesserafem.assembly.form.Bilinear;
+import org.tesserafem.assembly.form.Field;
+import org.tesserafem.assembly.form.Linear;
+import org.tesserafem.assembly.form.Parameter;
+import org.tesserafem.assembly.form.Physics;
+import org.tesserafem.assembly.form.Point;
+import org.tesserafem.assembly.form.Slot;
+import org.tesserafem.assembly.form.WeakForm;
+
+/**
+ * Solves u' - div(diffusivity grad u) + velocity . grad u + reaction u = source, by Brooks and
+ * Hughes's streamline-upwind Petrov-Galerkin method.
+ */
+public final class ConvectionDiffusionPhysics implements Physics {
+  @Override
+  public String name() {
+    return "convection-diffusion";
+  }
+
+  @Override
+  public void define(WeakForm form) {
+    Transport transport = new Transport(form);
+    form.stiffness(transport::stiffness);
+    form.damping(transport::rate);
+    form.load(transport::load);
+    DiffusiveFlux.declare(form, transport.u, transport.diffusivity);
+  }
+
+  /** The test function is v + tau b . grad v, applied to the whole residual. */
+  private static final class Transport {
+    private final Field u;
+    private final Parameter diffusivity;
+    private final Parameter velocity;
+    private final Parameter reaction;
+    private final Parameter source;
+    private final boolean stabilised;
+    private final int degree;
+    private final double[] b;
+    private double peclet;
+
+    Transport(WeakForm form) {
+      stabilised = form.choice("stabilization", List.of("supg", "none"), "supg").equals("supg");
+      u = form.field("value", List.of("u"));
+      degree = Math.max(1, u.degree());
+      diffusivity = form.parameter("diffusivity").notNegative();
+      velocity = form.parameter("velocity", form.spaceDimension()).orElse(0);
+      reaction = form.parameter("reaction").orElse(0);
+      source = form.parameter("source").orElse(0);
+      b = new double[form.spaceDimension()];
+    }
+
+    void stiffness(Point p, Bilinear a) {
+      double tau = tau(p);
+      double k = p.get(diffusivity);
+      double c = p.get(reaction);
+      review(p);
+      a.add(u.value(), u.value(), c);
+      for (int i = 0; i < b.length; i++) {
+        Slot slope = u.derivative(i);
+        a.add(slope, slope, k);
+        a.add(u.value(), slope, b[i]);
+        if (b[i] != 0) {
+          a.add(slope, u.value(), tau * b[i] * c);
+          a.add(slope, u.laplacian(0), degree > 1 ? -tau * b[i] * k : 0);
+          for (int j = 0; j < b.length; j++) {
+            a.add(slope, u.derivative(j), tau * b[i] * b[j]);
+          }
+        }
+      }
+    }
+
+    void rate(Point p, Bilinear a) {
+      double tau = tau(p);
+      a.add(u.value(), u.value(), 1);
+      for (int i = 0; i < b.length; i++) {
+        a.add(u.derivative(i), u.value(), tau * b[i]);
+      }
+    }
+
+    void load(Point p, Linear l) {
+      double f = p.get(source);
+      if (f != 0) {
+        double tau = tau(p);
+        l.add(u.value(), f);
+        for (int i = 0; i < b.length; i++) {
+          l.add(u.derivative(i), tau * b[i] * f);
+        }
+      }
+    }
+
+    /** Reads the velocity, and returns the weight that makes linear elements exact in 1D. */
+    private double tau(Point p) {
+      double square = 0;
+      for (int i = 0; i < b.length; i++) {
+        b[i] = p.get(velocity, i);
+        square += b[i] * b[i];
+      }
+      peclet = 0;
+      if (square == 0) {
+        return 0;
+      }
+      double speed = Math.sqrt(square);
+      double half = p.cellLength(b) / (2 * degree);
+      peclet = half == 0 ? 0 : speed * half / p.get(diffusivity);
+      return stabilised ? half / speed * upwinding(peclet) : 0;
+    }
+
+    /** Returns coth(Pe) - 1/Pe; below 1 by its continued fraction, where the two terms cancel. */
+    private static double upwinding(double pe) {
+      if (pe < 1) {
+        double s = pe * pe;
+        return pe
+            * (675_675 + s * (45_045 + s * (594 + s)))
+            / (2_027_025 + s * (270_270 + s * (6930 + s * 36)));
+      }
+      return pe > 20 ? 1 - 1 / pe : 1 + 2 / (Math.exp(2 * pe) - 1) - 1 / pe;
+    }
+
+    private void review(Point p) {
+      p.notePeclet(peclet);
+      if (peclet > 1 && !u.isContinuous()) {
+        throw p.refusal(
+            "a nonconforming element is unstable where the cell Peclet number exceeds 1; use"
+                + " lagrange1 or lagrange2, or refine the mesh");
+      }
+      if (peclet > 1 && !stabilised) {
+        p.warn(
+            "the cell Peclet number exceeds 1 and stabilization is \"none\", so the solution may"
+                + " oscillate; use \"supg\" or refine the mesh");
+      }
+    }
+  }
+}

@@ -1,0 +1,81 @@
+package org.tesserafem.physics.internal;
+
+import java.util.List;
+import org.tesserafem.assembly.Values;
+import org.tesserafem.assembly.form.Field;
+import org.tesserafem.assembly.form.Integrals;
+import org.tesserafem.assembly.form.Parameter;
+import org.tesserafem.assembly.form.Physics;
+import org.tesserafem.assembly.form.Value;
+import org.tesserafem.assembly.form.WeakForm;
+
+/** Solves density u'' - div(stress) = body force, for small strains of an isotropic solid. */
+public final class ElasticityPhysics implements Physics {
+  @Override
+  public String name() {
+    return "elasticity";
+  }
+
+  @Override
+  public void define(WeakForm form) {
+    Solid solid = new Solid(form);
+    Field u = solid.displacement;
+    int d = u.size();
+    Parameter density = form.parameter("density").positive();
+    Parameter bodyForce = form.parameter("body_force", d).orElse(0);
+    form.stiffness(
+        (p, a) -> {
+          solid.warnOfLocking(p);
+          double lambda = solid.depth(p) * solid.lambda(p);
+          double mu = solid.depth(p) * solid.mu(p);
+          for (int i = 0; i < d; i++) {
+            for (int j = 0; j < d; j++) {
+              a.add(u.derivative(i, i), u.derivative(j, j), lambda);
+              a.add(u.derivative(i, j), u.derivative(i, j), mu);
+              a.add(u.derivative(i, j), u.derivative(j, i), mu);
+            }
+          }
+        });
+    form.mass(
+        (p, a) -> {
+          for (int i = 0; i < d; i++) {
+            a.add(u.value(i), u.value(i), solid.depth(p) * p.get(density));
+          }
+        });
+    form.load((p, l) -> solid.push(p, l, bodyForce));
+    declareSurfaceLoads(form, solid);
+    declareRigidMotions(form, d);
+    solid.declareStress(form);
+  }
+
+  private static void declareSurfaceLoads(WeakForm form, Solid solid) {
+    Field u = solid.displacement;
+    Integrals pulled = form.boundary();
+    Parameter traction = pulled.parameter("traction", u.size());
+    pulled.load((p, l) -> solid.push(p, l, traction));
+
+    Integrals pressed = form.boundary();
+    Parameter pressure = pressed.parameter("pressure");
+    pressed.load(
+        (p, l) -> {
+          for (int i = 0; i < u.size(); i++) {
+            l.add(u.value(i), -solid.depth(p) * p.get(pressure) * p.normal(i));
+          }
+        });
+    form.nodalLoad("force", u);
+  }
+
+  private static void declareRigidMotions(WeakForm form, int d) {
+    Value zero = Values.constant(0);
+    Value one = Values.constant(1);
+    form.freeMode("translation along x", List.of(one, zero, zero).subList(0, d));
+    form.freeMode("translation along y", List.of(zero, one, zero).subList(0, d));
+    if (d == 3) {
+      form.freeMode("translation along z", List.of(zero, zero, one));
+      form.freeMode("rotation about x", List.of(zero, Values.parse("-z"), Values.parse("y")));
+      form.freeMode("rotation about y", List.of(Values.parse("z"), zero, Values.parse("-x")));
+    }
+    form.freeMode(
+        "rotation about z", List.of(Values.parse("-y"), Values.parse("x"), zero).subList(0, d));
+  }
+}

@@ -1,0 +1,112 @@
+package org.tesserafem.physics.internal;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tesserafem.assembly.form.Field;
+import org.tesserafem.assembly.form.Linear;
+import org.tesserafem.assembly.form.Parameter;
+import org.tesserafem.assembly.form.Point;
+import org.tesserafem.assembly.form.WeakForm;
+import org.tesserafem.base.InputException;
+
+/** An isotropic material under plane stress, plane strain or in three dimensions. */
+final class Solid {
+  /** ParaView takes six components for a symmetric tensor in this order. */
+  private static final List<String> STRESSES =
+      List.of("stress_xx", "stress_yy", "stress_zz", "stress_xy", "stress_yz", "stress_xz");
+
+  final Field displacement;
+  private final boolean planeStress;
+  private final Parameter young;
+  private final Parameter poisson;
+  private final @Nullable Parameter thickness;
+
+  Solid(WeakForm form) {
+    int d = form.dimension();
+    if (d != form.spaceDimension()) {
+      throw new InputException(
+          "elasticity needs a solid mesh, or a flat one at constant z, and this one is a surface in"
+              + " space; mesh the volume, or move the surface into the xy plane");
+    }
+    planeStress = d == 2 && form.choice("plane", List.of("stress", "strain")).equals("stress");
+    displacement = form.field("displacement", List.of("ux", "uy", "uz").subList(0, d));
+    if (!displacement.isContinuous()) {
+      throw new InputException(
+          "a nonconforming element is unstable in elasticity, as its cells can turn about their"
+              + " facets without strain (Korn's inequality fails); use lagrange1, lagrange2 or"
+              + " serendipity2");
+    }
+    young = form.parameter("young").positive();
+    poisson =
+        planeStress
+            ? form.parameter("poisson")
+                .require(nu -> nu > -1 && nu <= 0.5, "above -1 and at most 0.5")
+            : form.parameter("poisson")
+                .require(nu -> nu > -1 && nu < 0.5, "above -1 and below 0.5");
+    thickness = d == 2 ? form.parameter("thickness").orElse(1).positive() : null;
+  }
+
+  /** Returns the factor from an integral over the mesh to one over the body. */
+  double depth(Point p) {
+    return thickness == null ? 1 : p.get(thickness);
+  }
+
+  double mu(Point p) {
+    return p.get(young) / (2 * (1 + p.get(poisson)));
+  }
+
+  /** Returns Lame's first constant; under plane stress, with the thickness strain eliminated. */
+  double lambda(Point p) {
+    double nu = p.get(poisson);
+    return p.get(young) * nu / ((1 + nu) * (planeStress ? 1 - nu : 1 - 2 * nu));
+  }
+
+  void push(Point p, Linear load, Parameter force) {
+    for (int i = 0; i < displacement.size(); i++) {
+      load.add(displacement.value(i), depth(p) * p.get(force, i));
+    }
+  }
+
+  void warnOfLocking(Point p) {
+    if (!planeStress && p.get(poisson) > 0.45 && displacement.degree() < 2) {
+      p.warn(
+          "Poisson's ratio is above 0.45, where linear elements lock and come out too stiff; use"
+              + " element = \"lagrange2\"");
+    }
+  }
+
+  void declareStress(WeakForm form) {
+    form.output("stress", STRESSES, this::stress)
+        .derive("von_mises", Solid::vonMises)
+        .alwaysReported();
+  }
+
+  private void stress(Point p, double[] stress) {
+    Field u = displacement;
+    int d = u.size();
+    double mu = mu(p);
+    double dilatation = 0;
+    for (int i = 0; i < d; i++) {
+      double strain = p.solution(u.derivative(i, i));
+      dilatation += strain;
+      stress[i] = 2 * mu * strain;
+    }
+    double volumetric = lambda(p) * dilatation;
+    for (int i = 0; i < (planeStress ? 2 : 3); i++) {
+      stress[i] += volumetric;
+    }
+    for (int i = 0; i < (d == 2 ? 1 : 3); i++) {
+      int j = (i + 1) % 3;
+      stress[3 + i] = mu * (p.solution(u.derivative(i, j)) + p.solution(u.derivative(j, i)));
+    }
+  }
+
+  private static double vonMises(double[] s) {
+    double sum = 0;
+    for (int i = 0; i < 3; i++) {
+      double difference = s[i] - s[(i + 1) % 3];
+      sum += difference * difference / 2 + 3 * s[3 + i] * s[3 + i];
+    }
+    return Math.sqrt(sum);
+  }
+}
