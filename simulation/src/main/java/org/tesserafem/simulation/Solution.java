@@ -1,0 +1,115 @@
+package org.tesserafem.simulation;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.tesserafem.base.InputException;
+import org.tesserafem.base.internal.Spelling;
+import org.tesserafem.simulation.internal.result.NodalFields;
+import org.tesserafem.simulation.internal.result.RunResult;
+
+/**
+ * The results of a solve that converged. Stresses and fluxes are averaged at the nodes within each
+ * material. A name that does not exist is refused with an {@link InputException}.
+ */
+public final class Solution {
+  private final RunResult result;
+
+  Solution(RunResult result) {
+    this.result = result;
+  }
+
+  /** Returns the value of the probe of that name. */
+  public double probe(String name) {
+    return named(result.findings().probes(), "probe", name);
+  }
+
+  /** Returns the least nodal value of a result, such as {@code u} or {@code stress_xx}. */
+  public double min(String field) {
+    return named(result.findings().ranges(), "field", field)[0];
+  }
+
+  /** Returns the greatest nodal value of a result. */
+  public double max(String field) {
+    return named(result.findings().ranges(), "field", field)[1];
+  }
+
+  /**
+   * Returns, by component, the force that a support puts on the body; for a scalar, the inflow. A
+   * support is named by its group, by its groups joined with "+", or by its condition.
+   */
+  public double[] reaction(String support) {
+    return named(result.findings().reactions(), "support", support).clone();
+  }
+
+  /**
+   * Returns the error against the exact solution in the norm {@code l2}, {@code h1} or {@code max}.
+   */
+  public double error(String norm) {
+    if (result.findings().errors().isEmpty()) {
+      throw new InputException("no error was measured; give the problem an exact solution");
+    }
+    return named(result.findings().errors(), "norm", norm);
+  }
+
+  /** Returns a result at each node of the mesh; where it jumps, the value on one side. */
+  public double[] nodalValues(String field) {
+    return fields().values(field);
+  }
+
+  /** Writes all results as a binary VTU file, whole or not at all. */
+  public void write(Path file) {
+    fields().write(file);
+  }
+
+  /** Returns the count of unknowns, fixed ones too. */
+  public long unknowns() {
+    return result.unknowns();
+  }
+
+  public int iterations() {
+    return result.solver().iterations();
+  }
+
+  /** Returns the true residual of the free unknowns, relative to the right-hand side. */
+  public double relativeResidual() {
+    return result.solver().relativeResidual();
+  }
+
+  /** Returns what was mended, assumed or doubted on the way, a sentence each. Read them. */
+  public List<String> notes() {
+    return result.notes();
+  }
+
+  private NodalFields fields() {
+    NodalFields fields = result.fields();
+    if (fields == null) {
+      throw new InputException(
+          "the fields were not kept; solve the problem without withoutFields()");
+    }
+    return fields;
+  }
+
+  private static <T> T named(Map<String, T> known, String what, String name) {
+    T value = known.get(name);
+    if (value == null) {
+      throw new InputException(Spelling.unknown(what, name, known.keySet()));
+    }
+    return value;
+  }
+
+  /** Returns a line on the size of the problem and how it was solved. */
+  @Override
+  public String toString() {
+    return result.unknowns()
+        + " unknowns in "
+        + result.subdomains()
+        + " subdomains, "
+        + result.solver().method()
+        + " with "
+        + result.solver().preconditioner()
+        + ", "
+        + iterations()
+        + " iterations";
+  }
+}

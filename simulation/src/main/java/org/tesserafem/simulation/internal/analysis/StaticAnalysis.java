@@ -1,0 +1,98 @@
+package org.tesserafem.simulation.internal.analysis;
+
+import java.util.Optional;
+import java.util.Set;
+import org.tesserafem.assembly.internal.form.Role;
+import org.tesserafem.assembly.internal.space.Elimination;
+import org.tesserafem.base.InputException;
+import org.tesserafem.krylov.internal.solve.LinearSolver;
+import org.tesserafem.krylov.internal.solve.SolveReport;
+import org.tesserafem.krylov.internal.system.AdditiveVector;
+import org.tesserafem.krylov.internal.system.ConsistentVector;
+import org.tesserafem.krylov.internal.system.LocalSystem;
+import org.tesserafem.linalg.internal.BlockMatrix;
+import org.tesserafem.simulation.internal.domain.Equations;
+import org.tesserafem.simulation.internal.domain.Modes;
+import org.tesserafem.simulation.internal.domain.Subdomain;
+import org.tesserafem.simulation.internal.posing.Floating;
+import org.tesserafem.simulation.internal.recovery.Recovery;
+
+/** Solves stiffness(u) = load. */
+public final class StaticAnalysis {
+  private final Subdomain domain;
+  private final Equations equations;
+  private final Phases phases;
+  private final double[] load;
+  private final double[] prescribed;
+  private final Elimination elimination;
+  private final double[] rightHandSide;
+  private final Optional<Floating> floating;
+  private final LinearSolver solver;
+
+  /** The matrix is the solver's from here on, and nothing else keeps it alive. */
+  private StaticAnalysis(Equations equations, double[][] modes, Phases phases) {
+    this.equations = equations;
+    this.phases = phases;
+    domain = equations.domain();
+    phases.enter("assembly");
+    BlockMatrix matrix = equations.emptyMatrix();
+    load = new double[domain.space().unknownCount()];
+    boolean symmetric =
+        equations.assemble(Set.of(Role.STIFFNESS, Role.LOAD), 0, null, matrix, load);
+    boolean[] fixed = equations.supports().fixed();
+    prescribed = equations.supports().values(0);
+    elimination = new Elimination(matrix, fixed);
+    double[] lifted = elimination.lift(load, prescribed);
+    floating = Floating.find(equations, matrix, modes);
+    if (floating.isPresent()) {
+      if (!symmetric) {
+        throw floating.get().refusal("so the solution is not unique");
+      }
+      floating.get().balance(load, lifted);
+      boolean[] pins = floating.get().pins();
+      lifted = new Elimination(matrix, pins).lift(lifted, new double[load.length]);
+      for (int unknown = 0; unknown < pins.length; unknown++) {
+        pins[unknown] |= fixed[unknown];
+      }
+      fixed = pins;
+    }
+    rightHandSide = lifted;
+    phases.enter("setup");
+    LocalSystem system =
+        new LocalSystem(domain.plan(), matrix, symmetric, Modes.hints(domain, modes, fixed));
+    solver = LinearSolver.prepare(system, domain.spec().solver(), phases);
+  }
+
+  /** Collective. */
+  public static Outcome run(Subdomain domain, Phases phases) {
+    if (domain.form().has(Role.NONLINEAR)) {
+      throw new InputException(
+          "the model has nonlinear terms, which no analysis solves yet; linearise them");
+    }
+    Equations equations = new Equations(domain);
+    Recovery recovery = new Recovery(equations);
+    return new StaticAnalysis(equations, Modes.evaluate(domain), phases).solve(recovery);
+  }
+
+  private Outcome solve(Recovery recovery) {
+    phases.enter("solve");
+    double[] solution = new double[load.length];
+    SolveReport report =
+        solver.solve(new AdditiveVector(rightHandSide), new ConsistentVector(solution));
+    if (!report.converged()) {
+      return Outcome.failed(report);
+    }
+    phases.enter("output");
+    floating.ifPresent(motions -> motions.centre(solution));
+    boolean[] fixed = equations.supports().fixed();
+    for (int unknown = 0; unknown < fixed.length; unknown++) {
+      if (fixed[unknown]) {
+        solution[unknown] = prescribed[unknown];
+      }
+    }
+    double[] imbalance = rightHandSide;
+    System.arraycopy(load, 0, imbalance, 0, load.length);
+    elimination.subtractFixedRows(solution, imbalance);
+    return new Outcome(report, recovery.recover(solution, 0, load, imbalance));
+  }
+}

@@ -1,0 +1,131 @@
+package org.tesserafem.simulation.internal.domain;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.tesserafem.assembly.internal.batch.CellRun;
+import org.tesserafem.assembly.internal.batch.Zones;
+import org.tesserafem.assembly.internal.form.DeclaredField;
+import org.tesserafem.assembly.internal.form.Role;
+import org.tesserafem.assembly.internal.form.Scope;
+import org.tesserafem.assembly.internal.form.Setting;
+import org.tesserafem.assembly.internal.loop.Assembler;
+import org.tesserafem.assembly.internal.space.Sparsity;
+import org.tesserafem.linalg.internal.BlockMatrix;
+import org.tesserafem.mesh.internal.GroupData;
+import org.tesserafem.simulation.internal.spec.Entry;
+
+/** A subdomain's share of the discrete equations: regions and boundary entries, resolved. */
+public final class Equations {
+  private final Subdomain domain;
+  private final Zones zones;
+  private final Supports supports;
+  private final List<Condition> conditions = new ArrayList<>();
+  private final List<NodalLoad> nodalLoads = new ArrayList<>();
+
+  private record Condition(Place place, String key, GroupData facets, List<CellRun> runs) {}
+
+  /** Collective. */
+  public Equations(Subdomain domain) {
+    this.domain = domain;
+    zones = new Zones(domain.layout(), regions(domain));
+    List<Place> places = new ArrayList<>();
+    for (Entry entry : domain.spec().boundaries()) {
+      Place place = new Place(domain, entry);
+      places.add(place);
+      for (Scope condition : domain.form().boundaries()) {
+        if (entry.sets(condition)) {
+          String key = condition.parameters().keySet().iterator().next();
+          GroupData facets = place.facets(key);
+          conditions.add(
+              new Condition(
+                  place, key, facets, zones.facetRuns(condition, entry.settings(), facets)));
+        }
+      }
+      for (Map.Entry<String, DeclaredField> load : domain.form().nodalLoads().entrySet()) {
+        Setting given = entry.settings().get(load.getKey());
+        if (given != null) {
+          nodalLoads.add(new NodalLoad(domain, place, load.getKey(), load.getValue(), given));
+        }
+      }
+    }
+    supports = new Supports(domain, places);
+  }
+
+  private static List<Zones.Region> regions(Subdomain domain) {
+    Selector selector = new Selector(domain);
+    List<Zones.Region> regions = new ArrayList<>();
+    boolean partial = !domain.spec().regions().isEmpty();
+    for (Entry region : domain.spec().regions()) {
+      boolean[] cells = selector.cells(region);
+      regions.add(new Zones.Region(cells, region.settings()));
+      partial &= cells != null;
+    }
+    if (partial) {
+      long uncovered = 0;
+      for (int cell = 0; cell < domain.mesh().cellCount(); cell++) {
+        uncovered += isCovered(regions, cell) ? 0 : 1;
+      }
+      uncovered = (long) domain.communicator().sum((double) uncovered);
+      if (uncovered > 0) {
+        domain.remarks().warn(uncovered + " cells are in no region, and take the model's defaults");
+      }
+    }
+    return regions;
+  }
+
+  private static boolean isCovered(List<Zones.Region> regions, int cell) {
+    for (int r = 0; r < regions.size(); r++) {
+      boolean[] cells = regions.get(r).cells();
+      if (cells == null || cells[cell]) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public Subdomain domain() {
+    return domain;
+  }
+
+  public Zones zones() {
+    return zones;
+  }
+
+  public Supports supports() {
+    return supports;
+  }
+
+  public BlockMatrix emptyMatrix() {
+    return Sparsity.emptyMatrix(domain.space(), domain.plan().interiorCount());
+  }
+
+  /**
+   * Collective: adds this subdomain's share of the integrals of some roles, and tells whether all
+   * subdomains' matrices are symmetric.
+   *
+   * @param state the solution, for nonlinear terms
+   */
+  public boolean assemble(
+      Set<Role> roles,
+      double time,
+      double @Nullable [] state,
+      @Nullable BlockMatrix matrix,
+      double @Nullable [] vector) {
+    Assembler assembler =
+        new Assembler(domain.space(), domain.remarks(), roles, time, state, matrix, vector);
+    assembler.add(zones.cellRuns());
+    for (Condition condition : conditions) {
+      assembler.add(condition.runs);
+      if (assembler.wasNormalRead()) {
+        condition.place.requireExterior(condition.facets, condition.key);
+      }
+    }
+    for (int k = 0; vector != null && roles.contains(Role.LOAD) && k < nodalLoads.size(); k++) {
+      nodalLoads.get(k).addTo(vector, time);
+    }
+    return !domain.communicator().any(!assembler.wasSymmetric());
+  }
+}

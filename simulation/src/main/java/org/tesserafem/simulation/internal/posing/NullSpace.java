@@ -1,0 +1,127 @@
+package org.tesserafem.simulation.internal.posing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.tesserafem.assembly.internal.quadrature.Points;
+import org.tesserafem.linalg.internal.BlockMatrix;
+import org.tesserafem.simulation.internal.domain.Subdomain;
+
+/**
+ * Finds, body by body, the combinations of a physics' free modes that the system does not resist.
+ * The matrix itself is the judge, so a spring, a reaction or a film coefficient holds a body just
+ * as a support does.
+ */
+final class NullSpace {
+  /** Supports this far from dependent hold a body for certain. */
+  private static final double CLEARLY_HELD = 1e-9;
+
+  /** The rounding of a Gram matrix, relative to its entries. */
+  private static final double GRAM_NOISE = 1e-12;
+
+  /** The square of the rounding of a scaled row of the matrix times a mode. */
+  private static final double ROW_NOISE = 1e-24;
+
+  private NullSpace() {}
+
+  /** Collective: a cheap test on the fixed unknowns alone, which settles most problems. */
+  static boolean isClearlyHeld(BodySums bodies, double[][] modes, boolean[] fixed) {
+    for (double[][] gram : bodies.gram(modes, unknown -> fixed[unknown])) {
+      double trace = 0;
+      for (int k = 0; k < gram.length; k++) {
+        trace += gram[k][k];
+      }
+      for (double[] combination : unresisted(gram, CLEARLY_HELD * trace)) {
+        if (combination.length > 0) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Collective: returns one vector per mode. In each body it is zero, or a null vector made of that
+   * mode and earlier ones.
+   */
+  static double[][] find(Subdomain domain, BodySums bodies, BlockMatrix matrix, double[][] modes) {
+    double[] rowSizes = multiply(matrix, new double[0]);
+    domain.sum(rowSizes);
+    double[][] forces = new double[modes.length][];
+    for (int m = 0; m < modes.length; m++) {
+      forces[m] = multiply(matrix, modes[m]);
+      domain.sum(forces[m]);
+      for (int unknown = 0; unknown < rowSizes.length; unknown++) {
+        forces[m][unknown] /= rowSizes[unknown] > 0 ? rowSizes[unknown] : 1;
+      }
+    }
+    double[][][] grams = bodies.gram(forces, unknown -> true);
+    double[] sizes = bodies.sum(unknown -> 1);
+    double[][][] combinations = new double[bodies.count()][][];
+    Arrays.setAll(combinations, body -> unresisted(grams[body], ROW_NOISE * sizes[body]));
+    double[][] vectors = forces;
+    for (int m = 0; m < modes.length; m++) {
+      for (int unknown = 0; unknown < rowSizes.length; unknown++) {
+        double[] combination = combinations[bodies.bodyOf(unknown)][m];
+        vectors[m][unknown] = 0;
+        for (int k = 0; k < combination.length; k++) {
+          vectors[m][unknown] += combination[k] * modes[k][unknown];
+        }
+      }
+    }
+    return vectors;
+  }
+
+  /**
+   * Orthogonalises the modes in turn under a Gram matrix. Returns for each the combination that is
+   * left if it has no length, and otherwise an empty array.
+   */
+  private static double[][] unresisted(double[][] gram, double floor) {
+    int m = gram.length;
+    List<double[]> resisted = new ArrayList<>();
+    double[][] found = new double[m][0];
+    for (int k = 0; k < m; k++) {
+      double[] combination = new double[m];
+      combination[k] = 1;
+      for (double[] earlier : resisted) {
+        double[] image = Points.blend(earlier, gram);
+        Points.addScaled(
+            combination, -Points.dot(combination, image) / Points.dot(earlier, image), earlier);
+      }
+      double magnitude = 0;
+      for (int j = 0; j < m; j++) {
+        magnitude += Math.abs(combination[j]) * Math.sqrt(gram[j][j]);
+      }
+      double noise =
+          GRAM_NOISE * magnitude * magnitude + floor * Points.dot(combination, combination);
+      if (Points.dot(combination, Points.blend(combination, gram)) > noise) {
+        resisted.add(combination);
+      } else {
+        found[k] = combination;
+      }
+    }
+    return found;
+  }
+
+  /** Returns the product; for an empty vector, the sums of the rows' magnitudes. */
+  private static double[] multiply(BlockMatrix matrix, double[] x) {
+    int size = matrix.blockSize();
+    double[] y = new double[matrix.rowCount() * size];
+    for (int row = 0; row < y.length; row++) {
+      y[row] = rowTimes(matrix, row / size, row % size, x);
+    }
+    return y;
+  }
+
+  private static double rowTimes(BlockMatrix matrix, int node, int offset, double[] x) {
+    int size = matrix.blockSize();
+    double sum = 0;
+    for (int k = matrix.rowStart()[node]; k < matrix.rowStart()[node + 1]; k++) {
+      for (int j = 0; j < size; j++) {
+        double entry = matrix.values()[(k * size + offset) * size + j];
+        sum += x.length == 0 ? Math.abs(entry) : entry * x[matrix.columns()[k] * size + j];
+      }
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,164 @@
+package org.tesserafem.simulation.internal.run;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.tesserafem.base.InputException;
+import org.tesserafem.cluster.internal.Threads;
+import org.tesserafem.cluster.internal.members.LocalMembers;
+import org.tesserafem.mesh.MeshSource;
+import org.tesserafem.mesh.internal.Grid;
+import org.tesserafem.mesh.internal.MeshData;
+import org.tesserafem.mesh.internal.inspect.Connectivity;
+import org.tesserafem.partition.internal.Decomposition;
+import org.tesserafem.simulation.internal.result.FieldPiece;
+import org.tesserafem.simulation.internal.result.NodalFields;
+import org.tesserafem.simulation.internal.result.Progress;
+import org.tesserafem.simulation.internal.result.RunResult;
+import org.tesserafem.simulation.internal.spec.ProblemSpec;
+import org.tesserafem.simulation.internal.spec.SpecCheck;
+
+/** Takes a problem from its mesh to its results. */
+public final class Run {
+  /** Below this many cells, another thread costs more than it saves. */
+  private static final int CELLS_PER_SUBDOMAIN = 250;
+
+  private final ProblemSpec spec;
+  private final RunOptions options;
+  private final Progress progress;
+  private final Set<String> notes = new LinkedHashSet<>();
+  private final Map<String, Double> seconds = new LinkedHashMap<>();
+
+  private Run(ProblemSpec spec, RunOptions options, Progress progress) {
+    this.spec = spec;
+    this.options = options;
+    this.progress = progress;
+    for (String phase : List.of("mesh", "partition", "assembly", "setup", "solve", "output")) {
+      seconds.put(phase, 0.0);
+    }
+  }
+
+  /** Returns one subdomain per core, or fewer for a tiny mesh. */
+  public static int defaultSubdomains(long cells) {
+    return (int)
+        Math.max(
+            1, Math.min(Runtime.getRuntime().availableProcessors(), cells / CELLS_PER_SUBDOMAIN));
+  }
+
+  /** Solves the problem. A solver that does not converge is reported in the result, not thrown. */
+  public static RunResult solve(
+      Supplier<MeshSource> mesh, ProblemSpec spec, RunOptions options, Progress progress) {
+    spec.solver().check();
+    Run run = new Run(spec, options, progress);
+    if (options.members() == 0) {
+      return run.solve(
+          mesh,
+          parts ->
+              Threads.run(
+                  parts.subdomains(),
+                  own ->
+                      SubdomainResult.compute(own, () -> parts.piece(own.rank()), spec, progress)));
+    }
+    return run.solveOnMembers(mesh);
+  }
+
+  private RunResult solveOnMembers(Supplier<MeshSource> mesh) {
+    byte[] problem = MemberJob.encodeProblem(spec, options.definition());
+    if (options.subdomains() > 0 && options.subdomains() < options.members()) {
+      throw new InputException(
+          options.members()
+              + " members need at least as many subdomains, not "
+              + options.subdomains()
+              + "; raise one or lower the other");
+    }
+    try (LocalMembers members = LocalMembers.start(options.members(), options.plugins())) {
+      return solve(
+          mesh,
+          parts ->
+              members
+                  .run(
+                      MemberJob.NAME,
+                      parts.subdomains(),
+                      rank -> MemberJob.input(problem, parts.encode(rank)),
+                      message -> ProgressWire.deliver(message, progress))
+                  .stream()
+                  .map(SubdomainResult::decode)
+                  .toList());
+    }
+  }
+
+  private RunResult solve(
+      Supplier<MeshSource> mesh, Function<Decomposition, List<SubdomainResult>> processors) {
+    long start = System.nanoTime();
+    progress.phase("mesh");
+    MeshSource source = mesh.get();
+    long cells = review(source);
+    start = charge("mesh", start);
+    progress.phase("partition");
+    int wanted =
+        options.subdomains() > 0
+            ? options.subdomains()
+            : Math.max(options.members(), defaultSubdomains(cells));
+    Decomposition parts = Decomposition.of(source, wanted, options.partitioner());
+    note(parts.notes());
+    charge("partition", start);
+    List<SubdomainResult> results = processors.apply(parts);
+    SubdomainResult first = results.get(0);
+    first.seconds().forEach((phase, time) -> seconds.merge(phase, time, Double::sum));
+    notes.addAll(first.report().notes());
+    note(first.notes());
+    start = System.nanoTime();
+    List<FieldPiece> pieces = new ArrayList<>();
+    for (SubdomainResult result : results) {
+      if (result.fields() != null) {
+        pieces.add(result.fields());
+      }
+    }
+    NodalFields fields = pieces.isEmpty() ? null : new NodalFields(source, pieces);
+    charge("output", start);
+    return new RunResult(
+        first.unknowns(),
+        parts.subdomains(),
+        options.members(),
+        parts.method(),
+        first.element(),
+        first.components(),
+        first.report(),
+        seconds,
+        first.findings(),
+        List.copyOf(notes),
+        fields);
+  }
+
+  /** Checks the problem before any work is spent on it, and returns the count of cells. */
+  private long review(MeshSource source) {
+    if (source instanceof Grid grid) {
+      SpecCheck.declare(spec, List.of(grid.type()), grid.dimension());
+      return grid.cellCount();
+    }
+    MeshData mesh = MeshData.of(source);
+    SpecCheck.declare(spec, mesh.types(), mesh.spaceDimension());
+    note(mesh.labels().notes());
+    note(Connectivity.warnings(mesh));
+    return mesh.cellCount();
+  }
+
+  private void note(List<String> messages) {
+    for (String message : messages) {
+      if (notes.add(message)) {
+        progress.note(message);
+      }
+    }
+  }
+
+  private long charge(String phase, long since) {
+    long now = System.nanoTime();
+    seconds.merge(phase, (now - since) / 1e9, Double::sum);
+    return now;
+  }
+}

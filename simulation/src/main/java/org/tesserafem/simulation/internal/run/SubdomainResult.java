@@ -1,0 +1,78 @@
+package org.tesserafem.simulation.internal.run;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.tesserafem.base.internal.WireReader;
+import org.tesserafem.base.internal.WireWriter;
+import org.tesserafem.cluster.internal.Communicator;
+import org.tesserafem.krylov.internal.solve.SolveReport;
+import org.tesserafem.partition.internal.MeshPiece;
+import org.tesserafem.simulation.internal.analysis.Outcome;
+import org.tesserafem.simulation.internal.analysis.Phases;
+import org.tesserafem.simulation.internal.analysis.StaticAnalysis;
+import org.tesserafem.simulation.internal.domain.Collectives;
+import org.tesserafem.simulation.internal.domain.Subdomain;
+import org.tesserafem.simulation.internal.result.FieldPiece;
+import org.tesserafem.simulation.internal.result.Findings;
+import org.tesserafem.simulation.internal.result.Progress;
+import org.tesserafem.simulation.internal.spec.ProblemSpec;
+
+/** What one subdomain hands back. All but the fields and the times is the same on each. */
+record SubdomainResult(
+    long unknowns,
+    String element,
+    List<String> components,
+    SolveReport report,
+    Map<String, Double> seconds,
+    Findings findings,
+    List<String> notes,
+    @Nullable FieldPiece fields) {
+
+  /** Collective: the one program that every subdomain runs, on a thread or on a member. */
+  static SubdomainResult compute(
+      Communicator communicator, Supplier<MeshPiece> piece, ProblemSpec spec, Progress progress) {
+    Phases phases = new Phases(communicator, progress);
+    Subdomain domain = new Subdomain(communicator, piece.get(), spec);
+    Outcome outcome = StaticAnalysis.run(domain, phases);
+    return new SubdomainResult(
+        domain.allUnknowns(),
+        domain.form().fields().get(0).element(),
+        domain.form().components(),
+        outcome.report(),
+        phases.stop(),
+        outcome.snapshot().findings(),
+        Collectives.union(communicator, domain.remarks().warnings()),
+        outcome.snapshot().fields());
+  }
+
+  byte[] encode() {
+    WireWriter out = new WireWriter();
+    out.putLong(unknowns);
+    out.putString(element);
+    out.putList(components, out::putString);
+    report.write(out);
+    out.putMap(seconds, out::putDouble);
+    findings.write(out);
+    out.putList(notes, out::putString);
+    out.putBoolean(fields != null);
+    if (fields != null) {
+      fields.write(out);
+    }
+    return out.toBytes();
+  }
+
+  static SubdomainResult decode(byte[] bytes) {
+    WireReader in = new WireReader(bytes);
+    return new SubdomainResult(
+        in.getLong(),
+        in.getString(),
+        in.getList(in::getString),
+        SolveReport.read(in),
+        in.getMap(in::getDouble),
+        Findings.read(in),
+        in.getList(in::getString),
+        in.getBoolean() ? FieldPiece.read(in) : null);
+  }
+}

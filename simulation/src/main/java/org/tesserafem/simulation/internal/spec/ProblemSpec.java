@@ -1,0 +1,21 @@
+package org.tesserafem.simulation.internal.spec;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tesserafem.assembly.internal.form.Setting;
+import org.tesserafem.krylov.internal.solve.SolverSettings;
+
+/**
+ * Everything about a problem but its mesh and where it runs.
+ *
+ * @param exact the solution to measure errors against, if known
+ * @param keepFields whether the results at all nodes are wanted
+ */
+public record ProblemSpec(
+    ModelSpec model,
+    List<Entry> regions,
+    List<Entry> boundaries,
+    List<Probe> probes,
+    @Nullable Setting exact,
+    SolverSettings solver,
+    boolean keepFields) {}

@@ -1,0 +1,227 @@
+package org.tesserafem.simulation.internal.spec;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.tesserafem.assembly.form.Value;
+import org.tesserafem.assembly.internal.element.NodalElement;
+import org.tesserafem.assembly.internal.expression.Expression;
+import org.tesserafem.assembly.internal.form.Declaration;
+import org.tesserafem.assembly.internal.form.DeclaredField;
+import org.tesserafem.assembly.internal.form.DeclaredParameter;
+import org.tesserafem.assembly.internal.form.Scope;
+import org.tesserafem.assembly.internal.form.Setting;
+import org.tesserafem.assembly.internal.lanes.Lanes;
+import org.tesserafem.base.InputException;
+import org.tesserafem.base.internal.Spelling;
+import org.tesserafem.mesh.CellShape;
+import org.tesserafem.mesh.internal.CellType;
+
+/** Has a problem's physics declare itself for a mesh, and holds the problem against that. */
+public final class SpecCheck {
+  private final ProblemSpec spec;
+  private final List<String> mistakes = new ArrayList<>();
+
+  private SpecCheck(ProblemSpec spec) {
+    this.spec = spec;
+  }
+
+  /**
+   * Returns the declaration.
+   *
+   * @throws InputException with one line for each mistake in the problem
+   */
+  public static Declaration declare(ProblemSpec spec, List<CellType> types, int spaceDimension) {
+    SpecCheck check = new SpecCheck(spec);
+    Declaration form = check.define(types, spaceDimension);
+    check.checkChoices(form);
+    for (Entry region : spec.regions()) {
+      check.checkRegion(form, region);
+    }
+    for (Entry boundary : spec.boundaries()) {
+      check.checkBoundary(form, boundary);
+    }
+    check.checkWanted(form);
+    if (!check.mistakes.isEmpty()) {
+      throw new InputException(String.join("\n", check.mistakes));
+    }
+    return form;
+  }
+
+  private Declaration define(List<CellType> types, int spaceDimension) {
+    ModelSpec model = spec.model();
+    Choice element = model.element();
+    List<CellShape> shapes = new ArrayList<>();
+    for (CellType type : types) {
+      shapes.add(type.shape());
+    }
+    try {
+      String name = element == null ? NodalElement.nameFor(types) : element.value();
+      return Declaration.of(model.physics(), shapes, spaceDimension, name, this::choose);
+    } catch (InputException e) {
+      mistakes.add((element == null ? model.origin() : element.origin()) + ": " + e.getMessage());
+      throw new InputException(String.join("\n", mistakes), e);
+    }
+  }
+
+  private String choose(String key, List<String> offered, @Nullable String fallback) {
+    Choice made = spec.model().choices().get(key);
+    if (made == null && fallback == null) {
+      mistakes.add(
+          spec.model().origin()
+              + ": on this mesh the model '"
+              + spec.model().physics().name()
+              + "' needs '"
+              + key
+              + "'; set it to one of: "
+              + String.join(", ", offered));
+    } else if (made != null && offered.contains(made.value())) {
+      return made.value();
+    } else if (made != null) {
+      mistakes.add(made.origin() + ": " + Spelling.unknown(key, made.value(), offered));
+    }
+    return fallback == null ? offered.get(0) : fallback;
+  }
+
+  private void checkChoices(Declaration form) {
+    List<String> known = new ArrayList<>(List.of("model", "element"));
+    known.addAll(form.choices().keySet());
+    for (Map.Entry<String, Choice> made : spec.model().choices().entrySet()) {
+      if (!form.choices().containsKey(made.getKey())) {
+        unknownKey(form, made.getValue().origin(), "physics", made.getKey(), known);
+      }
+    }
+  }
+
+  private void unknownKey(
+      Declaration form, String origin, String table, String key, Collection<String> known) {
+    String what =
+        table
+            + " key (for "
+            + spec.model().physics().name()
+            + " in "
+            + form.spaceDimension()
+            + "D)";
+    mistakes.add(origin + ": " + Spelling.unknown(what, key, known));
+  }
+
+  private void checkRegion(Declaration form, Entry region) {
+    for (Map.Entry<String, Setting> given : region.settings().entrySet()) {
+      DeclaredParameter parameter = form.parameters().get(given.getKey());
+      if (parameter == null) {
+        unknownKey(
+            form, given.getValue().origin(), "region", given.getKey(), form.parameters().keySet());
+      } else {
+        checkParameter(parameter, given.getValue());
+      }
+    }
+    checkSelection(region);
+  }
+
+  private void checkSelection(Entry entry) {
+    if (!entry.groups().isEmpty() && entry.where() != null) {
+      mistakes.add(entry.origin() + ": give either 'on' or 'where', not both");
+    }
+  }
+
+  private void checkBoundary(Declaration form, Entry boundary) {
+    checkSelection(boundary);
+    if (boundary.groups().isEmpty() && boundary.where() == null) {
+      mistakes.add(boundary.origin() + ": a boundary needs a place; give it 'on' or 'where'");
+    }
+    if (boundary.settings().isEmpty()) {
+      mistakes.add(
+          boundary.origin()
+              + ": this boundary sets nothing; give it one of: "
+              + String.join(", ", form.boundaryKeys()));
+    }
+    for (Map.Entry<String, Setting> given : boundary.settings().entrySet()) {
+      String key = given.getKey();
+      DeclaredField field = form.nodalLoads().get(key);
+      for (DeclaredField candidate : form.fields()) {
+        field = candidate.key().equals(key) ? candidate : field;
+      }
+      if (field != null || form.components().contains(key) || key.equals(Entry.EVERY_COMPONENT)) {
+        checkSize(key, field == null ? 1 : field.size(), given.getValue());
+      } else if (!form.boundaryKeys().contains(key)) {
+        unknownKey(form, given.getValue().origin(), "boundary", key, form.boundaryKeys());
+      }
+    }
+    for (Scope condition : form.boundaries()) {
+      if (boundary.sets(condition)) {
+        checkCondition(condition, boundary);
+      }
+    }
+  }
+
+  private void checkCondition(Scope condition, Entry boundary) {
+    for (DeclaredParameter parameter : condition.parameters().values()) {
+      Setting given = boundary.settings().get(parameter.key());
+      if (given != null) {
+        checkParameter(parameter, given);
+      } else if (parameter.fallback() == null) {
+        mistakes.add(
+            boundary.origin()
+                + ": "
+                + String.join(" and ", condition.parameters().keySet())
+                + " go together; set '"
+                + parameter.key()
+                + "' too");
+      }
+    }
+  }
+
+  private void checkParameter(DeclaredParameter parameter, Setting given) {
+    checkSize(parameter.key(), parameter.size(), given);
+    for (Value value : given.values()) {
+      if (value instanceof Expression known && known.isConstant()) {
+        double[] constant = {known.at(0, 0, 0, 0)};
+        if (parameter.firstRefused(constant, 1) == 0) {
+          mistakes.add(parameter.refusal(given, constant[0], ""));
+        }
+      }
+    }
+  }
+
+  private void checkSize(String key, int size, Setting given) {
+    if (given.values().size() != size) {
+      String wanted = size == 1 ? "one value" : "a list of " + size + " values on this mesh";
+      mistakes.add(
+          given.origin() + ": '" + key + "' takes " + wanted + ", not " + given.values().size());
+    }
+  }
+
+  private void checkWanted(Declaration form) {
+    Set<String> names = new HashSet<>();
+    for (Probe probe : spec.probes()) {
+      if (!names.add(probe.name())) {
+        mistakes.add(
+            probe.origin() + ": there is already a probe named '" + probe.name() + "'; rename one");
+      }
+      if (!form.resultNames().contains(probe.field())) {
+        mistakes.add(
+            probe.origin() + ": " + Spelling.unknown("field", probe.field(), form.resultNames()));
+      }
+      int given = probe.at().length;
+      if (given < form.spaceDimension()
+          || given > 3
+          || Lanes.firstNotFinite(probe.at(), given) >= 0) {
+        mistakes.add(
+            probe.origin()
+                + ": the probe '"
+                + probe.name()
+                + "' needs "
+                + form.spaceDimension()
+                + " finite coordinates");
+      }
+    }
+    Setting exact = spec.exact();
+    if (exact != null && exact.values().size() != form.components().size()) {
+      checkSize("exact", form.fields().get(0).size(), exact);
+    }
+  }
+}
