@@ -7,12 +7,12 @@ public final class VertexSeparator {
   /** The label of a vertex that lies on neither side. */
   public static final byte SEPARATOR = 2;
 
-  private static final int COARSEST = 60;
+  private static final int COARSEST = 100;
   private static final int SEEDS = 2;
   private static final int TRIES = 6;
   private static final int GROUP = 4;
-  private static final int LARGE = 4000;
-  private static final int SHRINK = 30;
+  private static final int LARGE = 10_000;
+  private static final int SHRINK = 60;
 
   private final Coarsener coarsener = new Coarsener();
   private final SeparatorRefiner refiner;
