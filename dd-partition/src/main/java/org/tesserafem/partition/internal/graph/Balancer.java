@@ -83,19 +83,24 @@ final class Balancer {
       movable[p] = new IntList();
       donors[p] = new IntList();
     }
-    int lightest = Integer.MAX_VALUE;
+    int heaviest = 1;
     for (int v : parts.boundary()) {
       if (mayLeave(v)) {
         movable[parts.part[v]].add(v);
         offer(v, donors);
-        lightest = Math.min(lightest, parts.graph.vertexWeight()[v]);
+        heaviest = Math.max(heaviest, parts.graph.vertexWeight()[v]);
       }
+    }
+    // A part that could take only some of the vertices would overflow, and hand them back.
+    int ample = 1;
+    for (int p = 0; p < count; p++) {
+      ample = Math.max(ample, Math.min(heaviest, parts.room(p)));
     }
     int[] height = new int[count];
     int[] rising = new int[count];
     int reached = 0;
     for (int p = 0; p < count; p++) {
-      height[p] = parts.room(p) >= lightest ? 0 : count;
+      height[p] = parts.room(p) >= ample ? 0 : count;
       if (height[p] == 0) {
         rising[reached++] = p;
       }

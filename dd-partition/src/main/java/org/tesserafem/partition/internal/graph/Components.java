@@ -53,6 +53,17 @@ record Components(int[] vertices, int[] first) {
     return vertices[first[component]];
   }
 
+  /** Returns each vertex's piece. */
+  int[] labels() {
+    int[] labels = new int[vertices.length];
+    for (int c = 0; c < count(); c++) {
+      for (int k = first[c]; k < first[c + 1]; k++) {
+        labels[vertices[k]] = c;
+      }
+    }
+    return labels;
+  }
+
   int[] members(int component) {
     return Arrays.copyOfRange(vertices, first[component], first[component + 1]);
   }

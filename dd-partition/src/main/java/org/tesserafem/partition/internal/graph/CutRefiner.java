@@ -8,11 +8,13 @@ import org.tesserafem.base.internal.IntList;
  * back to the best state that it saw. No move overfills or empties a part.
  */
 final class CutRefiner {
+  /** The moves that a search may make without a gain. */
   private static final int PATIENCE = 40;
-  private static final int MAX_ROUNDS = 5;
+
+  private static final int MAX_ROUNDS = 3;
+
+  /** Another round follows if the last one gained more than one part in so many. */
   private static final int WORTHWHILE = 300;
-  private static final int DEPTH = 3;
-  private static final int EFFORT = 2;
 
   private final Parts parts;
   private final boolean keepConnected;
@@ -47,7 +49,7 @@ final class CutRefiner {
 
   private void sweep(Dice dice) {
     round++;
-    budget = (long) EFFORT * parts.graph.start()[parts.part.length];
+    budget = parts.graph.start()[parts.part.length];
     int[] boundary = parts.boundary();
     dice.shuffle(boundary, boundary.length, 1024);
     int patience = Math.min(PATIENCE, 4 + parts.part.length / 10);
@@ -72,7 +74,7 @@ final class CutRefiner {
   private void search(int seed, int allowance) {
     int patience = allowance;
     long best = parts.cut();
-    long hopeless = (long) DEPTH * parts.degree[seed] / 2;
+    long hopeless = parts.degree[seed];
     long evened = 0;
     int kept = 0;
     queue.put(seed, parts.gainBound(seed));

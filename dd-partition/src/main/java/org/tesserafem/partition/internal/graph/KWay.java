@@ -11,6 +11,9 @@ public final class KWay {
   /** The most that a part may weigh, over the mean. */
   public static final double IMBALANCE = 1.03;
 
+  /** The factor by which the cut may grow so that parts become connected. */
+  private static final double PRICE_OF_CONNECTION = 1.5;
+
   private static final int VERTICES_PER_PART = 30;
   private static final int MAX_TRIES = 4;
   private static final int TRIAL_SIZE = 4000;
@@ -29,8 +32,8 @@ public final class KWay {
   /**
    * Returns each vertex's part. No part outweighs both {@link #IMBALANCE} times the mean and the
    * mean plus the heaviest vertex. Parts are connected unless no way is found to have that within
-   * the balance. No part is empty, unless there are more parts than vertices: then vertex v is
-   * alone in part v.
+   * the balance and at a fair price in cut. No part is empty, unless there are more parts than
+   * vertices: then vertex v is alone in part v.
    */
   public static int[] partition(Graph graph, int parts, long seed) {
     if (parts < 1) {
@@ -56,7 +59,7 @@ public final class KWay {
       Parts parts = attempt(middle, coarsest);
       best = parts.isBetterThan(best) ? parts : best;
     }
-    return finish(uncoarsen(steps, best));
+    return uncoarsen(steps, best).part;
   }
 
   private Parts attempt(WeightedGraph graph, int size) {
@@ -65,39 +68,36 @@ public final class KWay {
     int[] part = new RecursiveBisection(coarsener, dice).partition(coarsest, count);
     Parts parts = new Parts(coarsest, part, limits(coarsest));
     Repairs.fillEmpty(parts);
-    Repairs.reconnect(parts);
-    improve(parts);
-    parts = uncoarsen(steps, parts);
-    if (Repairs.reconnect(parts)) {
-      improve(parts);
-    }
-    return parts;
+    return uncoarsen(steps, improve(parts));
   }
 
   private Parts uncoarsen(List<Coarsener.Step> steps, Parts coarse) {
     Parts parts = coarse;
     for (int level = steps.size() - 1; level >= 0; level--) {
       WeightedGraph fine = steps.get(level).fine();
-      parts = new Parts(fine, steps.get(level).project(parts.part), limits(fine));
-      improve(parts);
+      parts = improve(new Parts(fine, steps.get(level).project(parts.part), limits(fine)));
     }
     return parts;
   }
 
-  private void improve(Parts parts) {
-    Balancer.diffuse(parts, false);
-    Balancer.force(parts);
-    CutRefiner.refine(parts, false, dice);
+  /** Broken parts are mended on every level: on a fine one, much weight cannot move neatly. */
+  private Parts improve(Parts parts) {
+    balanceAndRefine(parts, false);
+    List<int[]> strays = Repairs.strays(parts);
+    if (strays.isEmpty()) {
+      return parts;
+    }
+    Parts mended = new Parts(parts.graph, parts.part.clone(), parts.limit);
+    Repairs.reconnect(mended, strays);
+    Balancer.diffuse(mended, true);
+    balanceAndRefine(mended, true);
+    return mended.cut() <= PRICE_OF_CONNECTION * parts.cut() ? mended : parts;
   }
 
-  private int[] finish(Parts parts) {
-    if (Repairs.reconnect(parts)) {
-      Balancer.diffuse(parts, true);
-      Balancer.diffuse(parts, false);
-      Balancer.force(parts);
-      CutRefiner.refine(parts, true, dice);
-    }
-    return parts.part;
+  private void balanceAndRefine(Parts parts, boolean keepConnected) {
+    Balancer.diffuse(parts, false);
+    Balancer.force(parts);
+    CutRefiner.refine(parts, keepConnected, dice);
   }
 
   /** Leaves room for the heaviest vertex in the lightest part, so that the limits can be met. */

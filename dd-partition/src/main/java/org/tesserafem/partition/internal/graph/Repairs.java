@@ -2,7 +2,9 @@ package org.tesserafem.partition.internal.graph;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Mends what refinement does not look at: parts that are empty, or in several pieces. */
 final class Repairs {
@@ -30,42 +32,45 @@ final class Repairs {
   }
 
   /**
-   * Hands every piece of a part but its heaviest to the neighbour that it is tied to most, whatever
-   * that does to the balance. Returns whether anything moved.
+   * Returns the pieces of each part but its heaviest. If the graph itself consists of several
+   * bodies, a part may keep one piece in each, as the balance may need that.
    */
-  static boolean reconnect(Parts parts) {
+  static List<int[]> strays(Parts parts) {
     WeightedGraph graph = parts.graph;
     Components pieces = Components.of(graph.start(), graph.adjacent(), parts.part);
-    if (pieces.count() <= parts.weight.length) {
-      return false;
-    }
-    int[] main = new int[parts.weight.length];
-    int[] mainWeight = new int[main.length];
-    for (int c = 0; c < pieces.count(); c++) {
-      int weight = 0;
-      for (int k = pieces.first()[c]; k < pieces.first()[c + 1]; k++) {
-        weight += graph.vertexWeight()[pieces.vertices()[k]];
-      }
-      int p = parts.part[pieces.firstVertex(c)];
-      if (weight > mainWeight[p]) {
-        mainWeight[p] = weight;
-        main[p] = c;
-      }
-    }
-    boolean[] stray = new boolean[graph.size()];
     List<int[]> strays = new ArrayList<>();
+    if (pieces.count() <= parts.weight.length) {
+      return strays;
+    }
+    int[] body = Components.of(graph.start(), graph.adjacent(), new int[graph.size()]).labels();
+    int[] weight = new int[pieces.count()];
+    Map<Long, Integer> heaviest = new HashMap<>();
     for (int c = 0; c < pieces.count(); c++) {
-      if (main[parts.part[pieces.firstVertex(c)]] != c) {
-        int[] members = pieces.members(c);
-        strays.add(members);
-        for (int v : members) {
-          stray[v] = true;
-        }
+      for (int k = pieces.first()[c]; k < pieces.first()[c + 1]; k++) {
+        weight[c] += graph.vertexWeight()[pieces.vertices()[k]];
+      }
+      int v = pieces.firstVertex(c);
+      long key = (long) body[v] * parts.weight.length + parts.part[v];
+      Integer rival = heaviest.putIfAbsent(key, c);
+      if (rival != null) {
+        heaviest.put(key, weight[c] > weight[rival] ? c : rival);
+        strays.add(pieces.members(weight[c] > weight[rival] ? rival : c));
       }
     }
-    int[] link = new int[main.length];
-    int found = strays.size();
-    for (int before = found + 1; strays.size() < before; ) {
+    return strays;
+  }
+
+  /** Hands each piece to the neighbour that it is tied to most, whatever the balance. */
+  static void reconnect(Parts parts, List<int[]> pieces) {
+    boolean[] stray = new boolean[parts.part.length];
+    for (int[] members : pieces) {
+      for (int v : members) {
+        stray[v] = true;
+      }
+    }
+    int[] link = new int[parts.weight.length];
+    List<int[]> strays = pieces;
+    for (int before = strays.size() + 1; strays.size() < before; ) {
       before = strays.size();
       List<int[]> left = new ArrayList<>();
       for (int[] members : strays) {
@@ -75,7 +80,6 @@ final class Repairs {
       }
       strays = left;
     }
-    return strays.size() < found;
   }
 
   private static boolean handOver(Parts parts, int[] members, boolean[] stray, int[] link) {

@@ -3,7 +3,9 @@ package org.tesserafem.partition.internal.graph;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -64,6 +66,23 @@ class KWayTest {
     }
     Graph graph = new Graph(grid.start(), grid.adjacent(), null, weights);
     assertThat(graph.cut(KWay.partition(graph, 2, 1))).isEqualTo(40);
+  }
+
+  /** The larger body must give 1,000 of its 6,000 vertices to the other's part. */
+  @Property(seed = "3", tries = 10)
+  void aBodyThatMustBeSharedIsCutAcrossItsWidth(@ForAll long seed) {
+    Graph grid = Graphs.grid(20, 500, 1, 1);
+    List<List<Integer>> rows = new ArrayList<>();
+    for (int v = 0; v < grid.vertexCount(); v++) {
+      boolean lower = v < 6000;
+      rows.add(
+          Arrays.stream(grid.adjacent(), grid.start()[v], grid.start()[v + 1])
+              .filter(u -> u < 6000 == lower)
+              .boxed()
+              .toList());
+    }
+    Graph bodies = Graphs.of(rows);
+    assertThat(bodies.cut(KWay.partition(bodies, 2, seed))).isBetween(20L, 24L);
   }
 
   @Test
