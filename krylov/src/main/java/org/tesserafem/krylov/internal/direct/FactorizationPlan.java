@@ -39,9 +39,8 @@ public final class FactorizationPlan {
     if (matrix.rowCount() != matrix.columnCount() || threads < 1) {
       throw new IllegalArgumentException("a factorisation needs a square matrix and a thread");
     }
-    // As much as a plane mesh of this size takes; the kernel then compiles during the ordering.
-    double unknowns = (double) matrix.rowCount() * matrix.blockSize();
-    Tiles.expect(20 * unknowns * Math.sqrt(unknowns));
+    // Announced now, the kernel compiles while the matrix is being ordered.
+    Tiles.expect((symmetric ? 1 : 2) * guessFlops(matrix));
     LuInput input = symmetric && hasPositiveDiagonal(matrix) ? null : LuInput.of(matrix);
     Supernodes tree = Supernodes.of(input == null ? matrix : input.matrix(), threads);
     return new FactorizationPlan(matrix, input, tree, threads);
@@ -134,6 +133,15 @@ public final class FactorizationPlan {
             + megabytes(heap)
             + "m), or "
             + ITERATE);
+  }
+
+  /** Guesses Cholesky's work from the size and density, as for the matrix of a mesh. */
+  private static double guessFlops(BlockMatrix matrix) {
+    double nodes = Math.max(1, matrix.rowCount());
+    double neighbours = matrix.blockCount() / nodes;
+    double blockFlops =
+        Math.min(neighbours * neighbours * nodes * Math.sqrt(nodes) / 2, nodes * nodes * nodes / 3);
+    return blockFlops * matrix.blockSize() * matrix.blockSize() * matrix.blockSize();
   }
 
   private static long megabytes(long bytes) {

@@ -27,8 +27,7 @@ final class PackedProduct {
       for (int i = rows.from(); i < rows.to(); i += TILE_ROWS) {
         int height = Math.min(TILE_ROWS, rows.to() - i);
         if (height == TILE_ROWS) {
-          packSliver(a, k * order + i, order, depth, 0);
-          packSliver(a, k * order + i + SLIVER, order, depth, depth * SLIVER);
+          packTile(a, k * order + i, order, depth);
           multiplyStrip(depth, depth * SLIVER, columns.size());
           subtractSliver(a, columns.from() * order + i, order, columns.size(), 0);
           subtractSliver(a, columns.from() * order + i + SLIVER, order, columns.size(), SLIVER);
@@ -57,13 +56,16 @@ final class PackedProduct {
     solve(a, order, second, columns);
   }
 
+  /** Takes two pivots at a time, in sums that do not wait for one another. */
   private static void substitute(double[] a, int corner, int order, int column, int count) {
-    for (int i = 1; i < count; i++) {
-      double rest = a[column + i];
-      for (int k = 0; k < i; k++) {
-        rest -= a[corner + k * order + i] * a[column + k];
+    for (int k = 0; k + 1 < count; k += 2) {
+      int pivot = corner + k * order;
+      double first = a[column + k];
+      double second = a[column + k + 1] - a[pivot + k + 1] * first;
+      a[column + k + 1] = second;
+      for (int i = k + 2; i < count; i++) {
+        a[column + i] -= a[pivot + i] * first + a[pivot + order + i] * second;
       }
-      a[column + i] = rest;
     }
   }
 
@@ -74,11 +76,10 @@ final class PackedProduct {
     }
   }
 
-  private void packSliver(double[] a, int from, int order, int depth, int to) {
+  private void packTile(double[] a, int from, int order, int depth) {
     for (int k = 0; k < depth; k++) {
-      for (int i = 0; i < SLIVER; i++) {
-        left[to + k * SLIVER + i] = a[from + k * order + i];
-      }
+      System.arraycopy(a, from + k * order, left, k * SLIVER, SLIVER);
+      System.arraycopy(a, from + k * order + SLIVER, left, (depth + k) * SLIVER, SLIVER);
     }
   }
 

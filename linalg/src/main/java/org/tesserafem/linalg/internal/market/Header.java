@@ -30,7 +30,11 @@ record Header(
     in.skipWhitespace();
     String mark = keyword(in);
     if (!mark.equals("%%matrixmarket") && !mark.equals("%matrixmarket")) {
-      throw in.error("this is not a Matrix Market file; it must start with a line like " + EXAMPLE);
+      throw in.error(
+          "this is not a Matrix Market file: it "
+              + (mark.isEmpty() ? "is empty" : "starts with " + InputScanner.quote(mark))
+              + "; it must start with a line like "
+              + EXAMPLE);
     }
     choice(in, "matrix");
     boolean sparse = choice(in, "coordinate", "array").equals("coordinate");
