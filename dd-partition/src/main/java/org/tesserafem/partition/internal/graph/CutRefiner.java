@@ -11,6 +11,7 @@ final class CutRefiner {
   /** The moves that a search may make without a gain. */
   private static final int PATIENCE = 40;
 
+  private static final int SMALL_BUDGET = 50_000;
   private static final int MAX_ROUNDS = 3;
 
   /** Another round follows if the last one gained more than one part in so many. */
@@ -49,11 +50,14 @@ final class CutRefiner {
 
   private void sweep(Dice dice) {
     round++;
-    budget = parts.graph.start()[parts.part.length];
+    int edges = parts.graph.start()[parts.part.length];
+    budget = Math.min(edges, SMALL_BUDGET + edges / 4);
     int[] boundary = parts.boundary();
     dice.shuffle(boundary, boundary.length, 1024);
     int patience = Math.min(PATIENCE, 4 + parts.part.length / 10);
-    for (int v : boundary) {
+    int first = dice.roll(boundary.length);
+    for (int k = 0; k < boundary.length; k++) {
+      int v = boundary[(first + k) % boundary.length];
       if (tried[v] != round && 3L * parts.external[v] >= parts.degree[v]) {
         if (budget > 0) {
           search(v, patience);
