@@ -31,6 +31,7 @@ final class MemberCommand {
           "-XX:MaxVectorSize",
           "-XX:CompileCommand=",
           "-XX:NewRatio",
+          "-Xmn",
           "-Xss",
           "-Xint",
           "-ea",
@@ -58,9 +59,11 @@ final class MemberCommand {
     heapBytes = Math.max(SMALLEST_HEAP, Runtime.getRuntime().maxMemory() / members);
     classPath = classPath(extraClassPath);
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    // Messages are short-lived garbage, which is cheapest in memory that is used again and again.
+    command.add("-Xmn" + (SMALLEST_HEAP >> 21) + "m");
     command.addAll(inherited(ManagementFactory.getRuntimeMXBean().getInputArguments()));
     command.addAll(OWN);
-    if (ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent()) {
+    if (hasVectorModule()) {
       command.add("--add-modules=jdk.incubator.vector");
     }
     if (Runtime.version().feature() >= 23) {
@@ -87,6 +90,16 @@ final class MemberCommand {
     List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS").forEach(environment::remove);
     environment.put("CLASSPATH", classPath);
     return builder.start();
+  }
+
+  /** Asks by class, as the module may have been added after this JVM started. */
+  private static boolean hasVectorModule() {
+    try {
+      Class.forName("jdk.incubator.vector.Vector", false, MemberCommand.class.getClassLoader());
+      return true;
+    } catch (ClassNotFoundException e) {
+      return false;
+    }
   }
 
   private static String classPath(List<Path> extra) {
