@@ -6,6 +6,7 @@ import org.tesserafem.mesh.MeshSource;
 import org.tesserafem.mesh.internal.MeshData;
 import org.tesserafem.mesh.internal.build.NodeMerger;
 import org.tesserafem.mesh.internal.inspect.CoincidentNodes;
+import org.tesserafem.mesh.internal.refine.RefinedMesh;
 
 /**
  * Generates, reads and writes meshes. Bad sizes and bad files are refused with an {@link
@@ -67,5 +68,22 @@ public final class Meshes {
    */
   public static Ring ring(double inner, double outer, double degrees) {
     return new Ring(inner, outer, degrees);
+  }
+
+  /**
+   * Starts a polygon from well-known text, such as {@code POLYGON ((0 0, 4 0, 4 3, 0 0))}, with the
+   * holes after the outer ring. Its rings are the groups {@code outer hole1 hole2} and so on.
+   */
+  public static Polygon polygon(String wkt) {
+    return new Polygon(wkt);
+  }
+
+  /**
+   * Cuts every cell into 4, or in 3D into 8, {@code levels} times over. The shape, the cell types
+   * and the groups stay, and the old nodes keep their indices. The children of cell {@code c} are
+   * the cells from {@code 4c}, or {@code 8c}.
+   */
+  public static MeshSource refine(MeshSource source, int levels) {
+    return RefinedMesh.of(source, levels);
   }
 }
