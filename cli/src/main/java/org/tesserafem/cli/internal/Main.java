@@ -1,0 +1,24 @@
+package org.tesserafem.cli.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.tesserafem.cli.internal.command.CommandLine;
+import org.tesserafem.cli.internal.command.VectorModule;
+import org.tesserafem.cli.internal.output.Console;
+
+/** The jar's entry point. */
+public final class Main {
+  private Main() {}
+
+  /** The launcher sets the two system properties. */
+  public static void main(String[] words) {
+    VectorModule.startLoading();
+
+    Console console = new Console(System.out, System.err, Boolean.getBoolean("tessera.terminal"));
+    CommandLine line = new CommandLine(console);
+    System.exit(
+        Boolean.getBoolean("tessera.training")
+            ? Training.run(line, Path.of(words[0]), Path.of(words[1]))
+            : line.execute(List.of(words)));
+  }
+}

@@ -1,0 +1,15 @@
+package org.tesserafem.cli.internal.casefile;
+
+import java.util.function.Supplier;
+import org.tesserafem.mesh.MeshSource;
+import org.tesserafem.simulation.internal.spec.ProblemSpec;
+
+/**
+ * What a case file asks for.
+ *
+ * @param title empty if the file gives none
+ * @param mesh reads or generates the mesh when it is called
+ * @param partitioner a partitioner's name, or "auto"
+ */
+public record Case(
+    String title, Supplier<MeshSource> mesh, ProblemSpec problem, String partitioner) {}

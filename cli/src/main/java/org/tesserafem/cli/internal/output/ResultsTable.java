@@ -1,0 +1,83 @@
+package org.tesserafem.cli.internal.output;
+
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.tesserafem.krylov.internal.solve.SolveReport;
+import org.tesserafem.simulation.internal.result.Findings;
+import org.tesserafem.simulation.internal.result.RunResult;
+
+/** The few lines that sum up a converged run for its user. */
+public final class ResultsTable {
+  private ResultsTable() {}
+
+  public static String of(String title, RunResult result, Map<String, Double> seconds) {
+    Findings findings = result.findings();
+    StringBuilder text = new StringBuilder(title.isEmpty() ? "" : title + "\n");
+    text.append(size(result.unknowns(), result.subdomains(), result.members()));
+    text.append("; element ").append(result.element()).append('\n');
+    text.append(solve(result.solver(), seconds));
+
+    Columns ranges = new Columns("field", List.of("min", "max"));
+    for (Map.Entry<String, double[]> range : findings.ranges().entrySet()) {
+      ranges.row(range.getKey(), range.getValue());
+    }
+    text.append(ranges);
+    if (findings.ranges().containsKey("von_mises")) {
+      text.append("Stresses are averaged at the nodes, within each material.\n");
+    }
+    text.append(values("probe", findings.probes()));
+    text.append(reactions(findings, result.components()));
+    return text.append(values("error", findings.errors())).toString();
+  }
+
+  /** Returns the start of a line on the problem's size and where it ran. */
+  public static String size(long unknowns, int subdomains, int members) {
+    String hosts = members == 0 ? "" : " on " + Numbers.count(members, "member");
+    return Numbers.count(unknowns, "unknown")
+        + " in "
+        + Numbers.count(subdomains, "subdomain")
+        + hosts;
+  }
+
+  /** Returns a line on the solver and one on the time. */
+  public static String solve(SolveReport solver, Map<String, Double> seconds) {
+    StringJoiner phases = new StringJoiner(", ", "seconds: ", "\n");
+    for (Map.Entry<String, Double> phase : seconds.entrySet()) {
+      phases.add(phase.getKey() + " " + Numbers.seconds(phase.getValue()));
+    }
+    return solver.method()
+        + (solver.preconditioner().equals("none") ? "" : " with " + solver.preconditioner())
+        + ": "
+        + Numbers.count(solver.iterations(), "iteration")
+        + ", relative residual "
+        + Numbers.of(solver.relativeResidual(), 2)
+        + "\n"
+        + phases;
+  }
+
+  private static Columns values(String what, Map<String, Double> values) {
+    Columns table = new Columns(what, List.of("value"));
+    for (Map.Entry<String, Double> value : values.entrySet()) {
+      table.row(value.getKey(), value.getValue());
+    }
+    return table;
+  }
+
+  /** Loads and reactions cancel in a solid; elsewhere transfer or convection takes a share. */
+  private static Columns reactions(Findings findings, List<String> components) {
+    Columns table = new Columns("reaction", components);
+    double[] sum = findings.loads().clone();
+    for (Map.Entry<String, double[]> reaction : findings.reactions().entrySet()) {
+      table.row(reaction.getKey(), reaction.getValue());
+      for (int i = 0; i < sum.length; i++) {
+        sum[i] += reaction.getValue()[i];
+      }
+    }
+    if (components.contains("ux") && !findings.reactions().isEmpty()) {
+      table.row("(applied loads)", findings.loads());
+      table.row("(out of balance)", sum);
+    }
+    return table;
+  }
+}

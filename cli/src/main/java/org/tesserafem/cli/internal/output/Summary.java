@@ -1,0 +1,88 @@
+package org.tesserafem.cli.internal.output;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.tesserafem.base.internal.AtomicFile;
+import org.tesserafem.krylov.internal.solve.SolveReport;
+import org.tesserafem.simulation.internal.result.Findings;
+import org.tesserafem.simulation.internal.result.RunResult;
+
+/** Builds {@code summary.json}. Within a version, names are added but never changed or removed. */
+public final class Summary {
+  private static final int VERSION = 1;
+
+  private final Map<String, Object> root = new LinkedHashMap<>();
+
+  /** Starts with what every solve has to tell, converged or not. */
+  public Summary(
+      long unknowns, int subdomains, int members, SolveReport solver, Map<String, Double> seconds) {
+    root.put("version", VERSION);
+    root.put("status", solver.converged() ? "converged" : "not-converged");
+    root.put("unknowns", unknowns);
+    root.put("subdomains", subdomains);
+    root.put("members", members);
+    // A lost member ends the run, so none that has a summary survived one.
+    root.put("recoveries", 0);
+    root.put("solver", solver(solver));
+    root.put("seconds", seconds);
+  }
+
+  public static Summary of(
+      String title, RunResult result, Map<String, Double> seconds, List<String> notes) {
+    Summary summary =
+        new Summary(
+            result.unknowns(), result.subdomains(), result.members(), result.solver(), seconds);
+    if (result.solver().converged()) {
+      summary.add(result.findings());
+    }
+    summary.root.put("title", title);
+    summary.root.put("element", result.element());
+    summary.root.put("partitioner", result.partitioner());
+    return summary.withNotes(notes);
+  }
+
+  public Summary withNotes(List<String> notes) {
+    root.put("notes", notes);
+    return this;
+  }
+
+  public void write(Path file) {
+    byte[] bytes = Json.of(root).getBytes(StandardCharsets.US_ASCII);
+    AtomicFile.write(file, out -> out.write(bytes));
+  }
+
+  private void add(Findings findings) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    for (Map.Entry<String, double[]> range : findings.ranges().entrySet()) {
+      Map<String, Double> ends = new LinkedHashMap<>();
+      ends.put("min", range.getValue()[0]);
+      ends.put("max", range.getValue()[1]);
+      fields.put(range.getKey(), ends);
+    }
+    root.put("fields", fields);
+    root.put("probes", findings.probes());
+    root.put("reactions", findings.reactions());
+    root.put("loads", findings.loads());
+    if (!findings.errors().isEmpty()) {
+      root.put("errors", findings.errors());
+    }
+  }
+
+  private static Map<String, Object> solver(SolveReport report) {
+    Map<String, Object> solver = new LinkedHashMap<>();
+    solver.put("method", report.method());
+    solver.put("preconditioner", report.preconditioner());
+    solver.put("iterations", report.iterations());
+    solver.put("relativeResidual", report.relativeResidual());
+    solver.put("reason", report.reason().name().toLowerCase(Locale.ROOT).replace('_', '-'));
+    solver.put("description", report.description());
+    if (report.eigenvalueRange().length > 0) {
+      solver.put("eigenvalueRange", report.eigenvalueRange());
+    }
+    return solver;
+  }
+}

@@ -1,0 +1,113 @@
+package org.tesserafem.cli.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs the launcher in a toy project, with scripts that stand in for Maven and Java. */
+@DisabledOnOs(OS.WINDOWS)
+class LauncherTest {
+  @TempDir Path folder;
+  private Path project;
+  private Path source;
+
+  @BeforeEach
+  void makeProject() throws IOException {
+    project = folder.resolve("my project");
+    source = Files.createDirectories(project.resolve("cli/src/main")).resolve("Source.java");
+    Files.writeString(source, "first");
+    Files.writeString(project.resolve("pom.xml"), "");
+    script(project.resolve("tessera"), Files.readString(Invocation.PROJECT.resolve("tessera")));
+    Files.createSymbolicLink(folder.resolve("link"), Path.of("my project/tessera"));
+    script(
+        folder.resolve("a jdk/bin/mvn"),
+        """
+        #!/bin/sh
+        echo build >>calls
+        sleep 0.2
+        grep broken cli/src/main/Source.java && exit 1
+        mkdir -p cli/target && cp cli/src/main/Source.java cli/target/tessera.jar
+        """);
+    script(
+        folder.resolve("a jdk/bin/java"),
+        """
+        #!/bin/sh
+        case "$*" in *ArchiveClassesAtExit*) echo train >>"my project/calls"; exit 1 ;; esac
+        echo "pid $$"
+        printf '<%s>' "$@"
+        while [ "$1" != -jar ]; do shift; done
+        cat "$2"
+        exit 3
+        """);
+  }
+
+  @Test
+  void becomesTheJvmAndPassesItsArguments() throws Exception {
+    Process process = start("run", "a b", "*");
+    Invocation run = finish(process);
+    assertThat(run.status()).isEqualTo(3);
+    assertThat(run.out())
+        .startsWith("pid " + process.pid() + "\n")
+        .contains("<-Xmx1g><-Dstar=*><-jar>")
+        .endsWith("<run><a b><*>first")
+        .doesNotContain("SharedArchiveFile");
+  }
+
+  @Test
+  void buildsAndTrainsOnceForLaunchersAtOnce() throws Exception {
+    List<Process> processes = List.of(start(), start(), start());
+    for (Process process : processes) {
+      assertThat(finish(process).out()).endsWith("first");
+    }
+    assertThat(finish(start()).err()).isEmpty();
+    assertThat(Files.readAllLines(project.resolve("calls"))).containsExactly("build", "train");
+  }
+
+  @Test
+  void rebuildsAfterAnEditAndNeverRunsAStaleJar() throws Exception {
+    finish(start());
+    Files.writeString(source, "broken");
+    Files.setLastModifiedTime(source, FileTime.from(Instant.now().plusSeconds(2)));
+    for (int attempt = 0; attempt < 2; attempt++) {
+      Invocation run = finish(start());
+      assertThat(run.status()).isOne();
+      assertThat(run.out()).isEmpty();
+      assertThat(run.err()).contains("broken", "the build failed");
+    }
+    Files.writeString(source, "second");
+    assertThat(finish(start()).out()).endsWith("second");
+  }
+
+  private Process start(String... words) throws IOException {
+    List<String> command = new ArrayList<>(List.of("./link"));
+    command.addAll(List.of(words));
+    ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
+    builder.environment().put("JAVA_HOME", folder.resolve("a jdk").toString());
+    builder.environment().put("PATH", folder.resolve("a jdk/bin") + ":" + System.getenv("PATH"));
+    builder.environment().put("TESSERA_JAVA_OPTS", "-Xmx1g -Dstar=*");
+    return builder.start();
+  }
+
+  private static Invocation finish(Process process) throws IOException, InterruptedException {
+    String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    String err = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
+    return new Invocation(process.waitFor(), out, err);
+  }
+
+  private static void script(Path file, String text) throws IOException {
+    Files.createDirectories(file.getParent());
+    assertThat(Files.writeString(file, text).toFile().setExecutable(true)).isTrue();
+  }
+}
