@@ -2,6 +2,7 @@ package org.tesserafem.base.internal;
 
 import java.io.BufferedInputStream;
 import java.io.EOFException;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -55,7 +56,7 @@ public final class InputFile {
     if (Files.isDirectory(path)) {
       throw new InputException("cannot read " + path + ": it is a folder; name a file in it");
     }
-    InputStream in = new BufferedInputStream(Files.newInputStream(path));
+    InputStream in = new BufferedInputStream(new Unsized(Files.newInputStream(path)));
     try {
       if (head(in) >>> 16 == 0x1f8b) {
         in = new BufferedInputStream(new GZIPInputStream(in, BUFFER));
@@ -124,6 +125,21 @@ public final class InputFile {
       return StandardCharsets.UTF_16BE;
     }
     return null;
+  }
+
+  /**
+   * Always offers more. Asking a pipe's channel what is left fails, and gzip stops after its first
+   * member unless more is on offer.
+   */
+  private static final class Unsized extends FilterInputStream {
+    Unsized(InputStream in) {
+      super(in);
+    }
+
+    @Override
+    public int available() {
+      return 1;
+    }
   }
 
   /** A reader's characters as UTF-8. */

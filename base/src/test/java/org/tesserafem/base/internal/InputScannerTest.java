@@ -11,6 +11,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -135,6 +136,13 @@ class InputScannerTest {
         assertThat(in.line()).isEqualTo(9001);
       }
     }
+  }
+
+  @Test
+  void readsEveryMemberOfAGzipFile() throws IOException {
+    Path path = file(gzip(new byte[] {'a'}));
+    Files.write(path, gzip(new byte[] {'b'}), StandardOpenOption.APPEND);
+    assertThat(InputFile.readText(path, 9)).isEqualTo("ab");
   }
 
   @Test
