@@ -40,7 +40,11 @@ public final class GroupDraft {
     name = newName;
   }
 
-  public int dimension() {
+  String name() {
+    return name;
+  }
+
+  int dimension() {
     return dimension;
   }
 

@@ -224,6 +224,8 @@ public final class MeshBuilder {
                   + count(draft.lost(), "member")
                   + " on no cell and left out.");
         }
+      } else {
+        note("Group '" + draft.name() + "' is of volumes, but the file has no volume cells.");
       }
     }
     return finished;

@@ -18,7 +18,7 @@ final class JacobianSign {
     CHANGES
   }
 
-  /** A determinant this small beside its columns' lengths, or its largest value, counts as 0. */
+  /** A thickness this small beside the cell's length counts as 0. */
   private static final double FLAT = 1e-12;
 
   private final CellType type;
@@ -86,11 +86,15 @@ final class JacobianSign {
     }
   }
 
+  /** Returns the determinant of a cell as long and wide as this one, but as thin as rounding. */
   private double flatness() {
-    return FLAT
-        * CellMap.length(columns, 0)
-        * CellMap.length(columns, 3)
-        * CellMap.length(columns, 6);
+    double a = CellMap.length(columns, 0);
+    double b = CellMap.length(columns, 3);
+    if (dimension == 2) {
+      return FLAT * Math.max(a * a, b * b);
+    }
+    double c = CellMap.length(columns, 6);
+    return FLAT * Math.max(a, Math.max(b, c)) * Math.max(a * b, c * Math.max(a, b));
   }
 
   /**
