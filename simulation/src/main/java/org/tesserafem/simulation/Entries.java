@@ -1,10 +1,12 @@
 package org.tesserafem.simulation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.tesserafem.assembly.Values;
 import org.tesserafem.assembly.form.Value;
 import org.tesserafem.assembly.internal.form.Setting;
 import org.tesserafem.simulation.internal.spec.Entry;
@@ -17,6 +19,10 @@ final class Entries {
     List<String> names = new ArrayList<>(List.of(first));
     names.addAll(List.of(more));
     return names;
+  }
+
+  static Value[] parse(String... expressions) {
+    return Arrays.stream(expressions).map(Values::parse).toArray(Value[]::new);
   }
 
   static Entry of(

@@ -1,11 +1,10 @@
 package org.tesserafem.simulation;
 
-import java.util.Arrays;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tesserafem.assembly.Model;
-import org.tesserafem.assembly.Values;
 import org.tesserafem.assembly.form.Value;
 import org.tesserafem.assembly.internal.form.Setting;
 import org.tesserafem.base.InputException;
@@ -15,6 +14,7 @@ import org.tesserafem.simulation.internal.result.Progress;
 import org.tesserafem.simulation.internal.result.RunResult;
 import org.tesserafem.simulation.internal.run.Run;
 import org.tesserafem.simulation.internal.run.RunOptions;
+import org.tesserafem.simulation.internal.spec.AnalysisSpec;
 import org.tesserafem.simulation.internal.spec.Entry;
 import org.tesserafem.simulation.internal.spec.Probe;
 import org.tesserafem.simulation.internal.spec.ProblemSpec;
@@ -38,6 +38,7 @@ public final class Problem {
   private int members;
   private String partitioner = Decomposition.AUTO;
   private @Nullable String definition;
+  private @Nullable Path series;
 
   Problem(@Nullable MeshSource mesh) {
     this.mesh = mesh;
@@ -74,6 +75,24 @@ public final class Problem {
     return boundary(Boundary.on(group, more).set(Entry.EVERY_COMPONENT, 0));
   }
 
+  /** Steps through time instead of seeking an equilibrium. Results are those at the end. */
+  public Problem analysis(Transient overTime) {
+    open().analysis(overTime.toSpec());
+    return this;
+  }
+
+  /** Seeks natural frequencies instead of an equilibrium. Other results are the first mode's. */
+  public Problem analysis(Modal modes) {
+    open().analysis(modes.toSpec());
+    return this;
+  }
+
+  /** Seeks an equilibrium, to which a nonlinear model is brought in this many equal steps. */
+  public Problem loadSteps(int count) {
+    open().analysis(new AnalysisSpec.Static(count, "the analysis"));
+    return this;
+  }
+
   /** Asks for a result, such as {@code ux} or {@code von_mises}, at a point. */
   public Problem probe(String name, String field, double... at) {
     open().probe(new Probe(name, field, at.clone(), "the probes"));
@@ -82,7 +101,7 @@ public final class Problem {
 
   /** Gives the exact solution, an expression per component, so that errors are measured. */
   public Problem exact(String... components) {
-    return exact(Arrays.stream(components).map(Values::parse).toArray(Value[]::new));
+    return exact(Entries.parse(components));
   }
 
   /** Gives the exact solution as a function per component. */
@@ -150,6 +169,14 @@ public final class Problem {
     return this;
   }
 
+  /**
+   * Has the time steps or the modes written as they come: a .pvd file, with VTU files beside it.
+   */
+  public Problem writeSeries(Path pvd) {
+    series = pvd;
+    return this;
+  }
+
   ProblemSpec spec() {
     return statement.toSpec(solver.settings(), keepFields);
   }
@@ -168,7 +195,7 @@ public final class Problem {
         Run.solve(
             () -> source,
             spec(),
-            new RunOptions(subdomains, members, partitioner, List.of(), definition),
+            new RunOptions(subdomains, members, partitioner, List.of(), series, definition),
             Progress.NONE);
     if (!result.solver().converged()) {
       throw result.solver().failure();

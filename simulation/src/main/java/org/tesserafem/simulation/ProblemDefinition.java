@@ -6,6 +6,6 @@ package org.tesserafem.simulation;
  * nothing, and must state the same problem every time.
  */
 public interface ProblemDefinition {
-  /** Sets the model, regions, boundaries, probes and exact solution. */
+  /** Sets the model, analysis, regions, boundaries, probes and exact solution. */
   void define(Problem problem);
 }

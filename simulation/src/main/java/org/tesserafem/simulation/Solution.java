@@ -52,6 +52,31 @@ public final class Solution {
     return named(result.findings().errors(), "norm", norm);
   }
 
+  /** Returns the time levels of a transient analysis, from 0. */
+  public double[] times() {
+    return result.course().times().clone();
+  }
+
+  /** Returns a probe's value at each time level. */
+  public double[] history(String probe) {
+    return named(result.course().probes(), "probe history", probe).clone();
+  }
+
+  /** Returns the kinetic plus the strain energy at each time level, for linear motion. */
+  public double[] energies() {
+    return result.course().energies().clone();
+  }
+
+  /** Returns the frequencies of a modal analysis, ascending, in cycles per unit of time. */
+  public double[] frequencies() {
+    return result.course().frequencies().clone();
+  }
+
+  /** Returns the relative residual before and after each Newton iteration of the last step. */
+  public double[] newtonResiduals() {
+    return result.course().newtonResiduals().clone();
+  }
+
   /** Returns a result at each node of the mesh; where it jumps, the value on one side. */
   public double[] nodalValues(String field) {
     return fields().values(field);
@@ -67,6 +92,7 @@ public final class Solution {
     return result.unknowns();
   }
 
+  /** Returns the iterations of all linear solves together. */
   public int iterations() {
     return result.solver().iterations();
   }

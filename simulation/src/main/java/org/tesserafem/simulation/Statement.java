@@ -11,6 +11,7 @@ import org.tesserafem.assembly.form.Value;
 import org.tesserafem.assembly.internal.form.Setting;
 import org.tesserafem.base.InputException;
 import org.tesserafem.krylov.internal.solve.SolverSettings;
+import org.tesserafem.simulation.internal.spec.AnalysisSpec;
 import org.tesserafem.simulation.internal.spec.Choice;
 import org.tesserafem.simulation.internal.spec.Entry;
 import org.tesserafem.simulation.internal.spec.ModelSpec;
@@ -26,6 +27,7 @@ final class Statement {
   private final List<Probe> probes = new ArrayList<>();
   private final Map<String, Choice> choices = new LinkedHashMap<>();
   private Map<String, List<Value>> everywhere = Map.of();
+  private AnalysisSpec analysis = AnalysisSpec.STATIC;
   private @Nullable Physics physics;
   private @Nullable Choice element;
   private @Nullable Setting exact;
@@ -35,6 +37,10 @@ final class Statement {
     everywhere = model.values();
     choices.clear();
     model.choices().forEach((key, value) -> choices.put(key, new Choice(value, MODEL)));
+  }
+
+  void analysis(AnalysisSpec chosen) {
+    analysis = chosen;
   }
 
   void element(String name) {
@@ -58,7 +64,8 @@ final class Statement {
   }
 
   boolean isEmpty() {
-    return physics == null
+    return analysis instanceof AnalysisSpec.Static
+        && physics == null
         && element == null
         && exact == null
         && regions.isEmpty()
@@ -77,6 +84,7 @@ final class Statement {
     }
     return new ProblemSpec(
         new ModelSpec(physics, new LinkedHashMap<>(choices), element, MODEL),
+        analysis,
         all,
         List.copyOf(boundaries),
         List.copyOf(probes),

@@ -51,6 +51,7 @@ public final class Cursor implements Point {
   private final Cache slotCache;
   private final Cache unknownCache;
   private boolean normalRead;
+  private boolean timeRead;
   private int reads;
   private int q;
   private int lane;
@@ -133,6 +134,11 @@ public final class Cursor implements Point {
     return parametersRead;
   }
 
+  /** Tells whether anything read so far may change with time. */
+  public boolean wasTimeRead() {
+    return timeRead;
+  }
+
   public boolean wasNormalRead() {
     return normalRead;
   }
@@ -167,6 +173,7 @@ public final class Cursor implements Point {
     }
     parametersRead[parameter.index()] = true;
     Value value = setting.values().get(component);
+    timeRead |= Expression.variesInTime(value);
     if (!Expression.variesInSpace(value)) {
       double[] constant = {value.at(0, 0, 0, time)};
       if (parameter.firstRefused(constant, 1) == 0) {
@@ -200,6 +207,7 @@ public final class Cursor implements Point {
 
   @Override
   public double time() {
+    timeRead = true;
     return time;
   }
 

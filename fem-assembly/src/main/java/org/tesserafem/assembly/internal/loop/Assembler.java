@@ -26,6 +26,7 @@ public final class Assembler {
   private final double @Nullable [] vector;
   private boolean symmetric = true;
   private boolean normalRead;
+  private boolean timeRead;
 
   /**
    * Prepares one pass.
@@ -61,6 +62,11 @@ public final class Assembler {
     return normalRead;
   }
 
+  /** Tells whether any integrand so far may change with time. */
+  public boolean wasTimeRead() {
+    return timeRead;
+  }
+
   public void add(List<CellRun> runs) {
     normalRead = false;
     for (CellRun run : runs) {
@@ -84,6 +90,7 @@ public final class Assembler {
       addBatch(cursor, integrations, scatter);
     }
     normalRead |= cursor.wasNormalRead();
+    timeRead |= cursor.wasTimeRead();
   }
 
   private void addBatch(

@@ -21,6 +21,9 @@ public enum StopReason {
       "use another preconditioner, or method = \"gmres\" or \"direct\""),
   BREAKDOWN(
       "the method broke down", "the matrix may be singular; try method = \"gmres\" or \"direct\""),
+  NEWTON(
+      "Newton's method found no equilibrium",
+      "take more load_steps or a shorter time step, and check that the loads admit a solution"),
   DIVERGED(
       "the residual grew without bound or is not a number",
       "check the input for infinite values, or try another preconditioner or method = \"direct\"");

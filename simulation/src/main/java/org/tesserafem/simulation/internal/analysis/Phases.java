@@ -1,21 +1,32 @@
 package org.tesserafem.simulation.internal.analysis;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.tesserafem.cluster.internal.Communicator;
 import org.tesserafem.krylov.internal.solve.Monitor;
+import org.tesserafem.simulation.internal.result.FieldPiece;
+import org.tesserafem.simulation.internal.result.Frames;
 import org.tesserafem.simulation.internal.result.Progress;
 
 /** Times the phases of a subdomain's work, and tells the user of them and of the solver. */
 public final class Phases implements Monitor {
   private final Communicator communicator;
   private final Progress progress;
+  private final @Nullable Frames frames;
+  private final Set<String> noted = new HashSet<>();
   private final Map<String, Double> seconds = new LinkedHashMap<>();
   private String current = "partition";
   private long since = System.nanoTime();
 
-  /** Starts in the phase "partition". Only the first subdomain reports. */
-  public Phases(Communicator communicator, Progress progress) {
+  /**
+   * Starts in the phase "partition". Only the first subdomain reports; all give frames, if wanted.
+   */
+  public Phases(Communicator communicator, Progress progress, @Nullable Frames frames) {
+    this.frames = frames;
     this.communicator = communicator;
     this.progress = communicator.rank() == 0 ? progress : Progress.NONE;
   }
@@ -45,6 +56,20 @@ public final class Phases implements Monitor {
 
   @Override
   public void note(String message) {
-    progress.note(message);
+    if (noted.add(message)) {
+      progress.note(message);
+    }
+  }
+
+  void step(int done, int all) {
+    progress.step(done, all);
+  }
+
+  boolean wantsFrames() {
+    return frames != null;
+  }
+
+  void frame(double time, FieldPiece piece) {
+    Objects.requireNonNull(frames).add(communicator.rank(), time, piece);
   }
 }

@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.tesserafem.assembly.internal.form.Role;
 import org.tesserafem.assembly.internal.space.Elimination;
-import org.tesserafem.base.InputException;
 import org.tesserafem.krylov.internal.solve.LinearSolver;
 import org.tesserafem.krylov.internal.solve.SolveReport;
 import org.tesserafem.krylov.internal.system.AdditiveVector;
@@ -16,9 +15,10 @@ import org.tesserafem.simulation.internal.domain.Modes;
 import org.tesserafem.simulation.internal.domain.Subdomain;
 import org.tesserafem.simulation.internal.posing.Floating;
 import org.tesserafem.simulation.internal.recovery.Recovery;
+import org.tesserafem.simulation.internal.result.Course;
 
 /** Solves stiffness(u) = load. */
-public final class StaticAnalysis {
+final class StaticAnalysis {
   private final Subdomain domain;
   private final Equations equations;
   private final Phases phases;
@@ -38,7 +38,7 @@ public final class StaticAnalysis {
     BlockMatrix matrix = equations.emptyMatrix();
     load = new double[domain.space().unknownCount()];
     boolean symmetric =
-        equations.assemble(Set.of(Role.STIFFNESS, Role.LOAD), 0, null, matrix, load);
+        equations.assemble(Set.of(Role.STIFFNESS, Role.LOAD), 0, null, matrix, load).symmetric();
     boolean[] fixed = equations.supports().fixed();
     prescribed = equations.supports().values(0);
     elimination = new Elimination(matrix, fixed);
@@ -64,14 +64,9 @@ public final class StaticAnalysis {
   }
 
   /** Collective. */
-  public static Outcome run(Subdomain domain, Phases phases) {
-    if (domain.form().has(Role.NONLINEAR)) {
-      throw new InputException(
-          "the model has nonlinear terms, which no analysis solves yet; linearise them");
-    }
-    Equations equations = new Equations(domain);
-    Recovery recovery = new Recovery(equations);
-    return new StaticAnalysis(equations, Modes.evaluate(domain), phases).solve(recovery);
+  static Outcome run(Equations equations, Recovery recovery, Phases phases) {
+    return new StaticAnalysis(equations, Modes.evaluate(equations.domain()), phases)
+        .solve(recovery);
   }
 
   private Outcome solve(Recovery recovery) {
@@ -93,6 +88,6 @@ public final class StaticAnalysis {
     double[] imbalance = rightHandSide;
     System.arraycopy(load, 0, imbalance, 0, load.length);
     elimination.subtractFixedRows(solution, imbalance);
-    return new Outcome(report, recovery.recover(solution, 0, load, imbalance));
+    return new Outcome(report, recovery.recover(solution, 0, load, imbalance), Course.NONE);
   }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tesserafem.assembly.internal.batch.CellRun;
+import org.tesserafem.assembly.internal.batch.Remarks;
 import org.tesserafem.assembly.internal.batch.Zones;
 import org.tesserafem.assembly.internal.form.DeclaredField;
 import org.tesserafem.assembly.internal.form.Role;
@@ -13,6 +14,7 @@ import org.tesserafem.assembly.internal.form.Scope;
 import org.tesserafem.assembly.internal.form.Setting;
 import org.tesserafem.assembly.internal.loop.Assembler;
 import org.tesserafem.assembly.internal.space.Sparsity;
+import org.tesserafem.base.InputException;
 import org.tesserafem.linalg.internal.BlockMatrix;
 import org.tesserafem.mesh.internal.GroupData;
 import org.tesserafem.simulation.internal.spec.Entry;
@@ -102,13 +104,15 @@ public final class Equations {
     return Sparsity.emptyMatrix(domain.space(), domain.plan().interiorCount());
   }
 
+  /** What an assembly found out about its integrals, on all subdomains. */
+  public record Traits(boolean symmetric, boolean timeDependent) {}
+
   /**
-   * Collective: adds this subdomain's share of the integrals of some roles, and tells whether all
-   * subdomains' matrices are symmetric.
+   * Collective: adds this subdomain's share of the integrals of some roles.
    *
    * @param state the solution, for nonlinear terms
    */
-  public boolean assemble(
+  public Traits assemble(
       Set<Role> roles,
       double time,
       double @Nullable [] state,
@@ -116,6 +120,31 @@ public final class Equations {
       double @Nullable [] vector) {
     Assembler assembler =
         new Assembler(domain.space(), domain.remarks(), roles, time, state, matrix, vector);
+    integrate(assembler);
+    boolean varies = assembler.wasTimeRead();
+    for (int k = 0; vector != null && roles.contains(Role.LOAD) && k < nodalLoads.size(); k++) {
+      nodalLoads.get(k).addTo(vector, time);
+      varies |= nodalLoads.get(k).variesInTime();
+    }
+    double[] flags = {assembler.wasSymmetric() ? 0 : 1, varies ? 1 : 0};
+    domain.communicator().max(flags);
+    return new Traits(flags[0] == 0, flags[1] > 0);
+  }
+
+  /** Collective: adds the nonlinear terms, and tells whether the model admits the state at all. */
+  public boolean tryNonlinear(double time, double[] state, double[] vector) {
+    boolean refused = false;
+    try {
+      integrate(
+          new Assembler(
+              domain.space(), new Remarks(), Set.of(Role.NONLINEAR), time, state, null, vector));
+    } catch (InputException e) {
+      refused = true;
+    }
+    return !domain.communicator().any(refused);
+  }
+
+  private void integrate(Assembler assembler) {
     assembler.add(zones.cellRuns());
     for (Condition condition : conditions) {
       assembler.add(condition.runs);
@@ -123,9 +152,5 @@ public final class Equations {
         condition.place.requireExterior(condition.facets, condition.key);
       }
     }
-    for (int k = 0; vector != null && roles.contains(Role.LOAD) && k < nodalLoads.size(); k++) {
-      nodalLoads.get(k).addTo(vector, time);
-    }
-    return !domain.communicator().any(!assembler.wasSymmetric());
   }
 }

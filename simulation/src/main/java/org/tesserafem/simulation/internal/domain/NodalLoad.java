@@ -2,6 +2,7 @@ package org.tesserafem.simulation.internal.domain;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.tesserafem.assembly.internal.expression.Expression;
 import org.tesserafem.assembly.internal.form.DeclaredField;
 import org.tesserafem.assembly.internal.form.Setting;
 import org.tesserafem.assembly.internal.lanes.Lanes;
@@ -67,6 +68,10 @@ final class NodalLoad {
         shares.add(new Share(meshNodes.size(), domain.space().table(block)[first + a], weights[a]));
       }
     }
+  }
+
+  boolean variesInTime() {
+    return setting.values().stream().anyMatch(Expression::variesInTime);
   }
 
   void addTo(double[] load, double time) {

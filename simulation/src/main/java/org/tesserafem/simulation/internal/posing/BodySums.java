@@ -2,6 +2,7 @@ package org.tesserafem.simulation.internal.posing;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import org.tesserafem.simulation.internal.domain.Subdomain;
 
 /** Collective sums over the unknowns of each body. */
@@ -25,7 +26,7 @@ final class BodySums {
   }
 
   /** Returns, by body, the sum of a term over the owned unknowns. */
-  double[] sum(java.util.function.IntToDoubleFunction term) {
+  double[] sum(IntToDoubleFunction term) {
     double[] sums = new double[count()];
     for (int unknown = 0, owned = domain.ownedUnknowns(); unknown < owned; unknown++) {
       sums[bodyOf(unknown)] += term.applyAsDouble(unknown);

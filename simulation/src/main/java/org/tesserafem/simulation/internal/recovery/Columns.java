@@ -3,13 +3,13 @@ package org.tesserafem.simulation.internal.recovery;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.tesserafem.assembly.internal.form.Declaration;
 import org.tesserafem.assembly.internal.form.DeclaredField;
 import org.tesserafem.assembly.internal.form.DeclaredOutput;
 import org.tesserafem.simulation.internal.result.FieldArray;
 import org.tesserafem.simulation.internal.spec.Probe;
-import org.tesserafem.simulation.internal.spec.ProblemSpec;
 
 /** The results of a run, as a row: the fields' components, the outputs', then derived scalars. */
 final class Columns {
@@ -21,14 +21,14 @@ final class Columns {
   private record Derived(
       int firstColumn, double[] arguments, ToDoubleFunction<double[]> function) {}
 
-  /** Leaves out the outputs that nobody will see. */
-  Columns(Declaration form, ProblemSpec spec) {
+  /** Takes the outputs that a probe reads, and those that are wanted besides. */
+  Columns(Declaration form, List<Probe> probes, Predicate<DeclaredOutput> besides) {
     for (DeclaredField field : form.fields()) {
       add(field.name(), field.components());
     }
     for (DeclaredOutput output : form.outputs()) {
-      boolean wanted = spec.keepFields() || output.isAlwaysReported();
-      for (Probe probe : spec.probes()) {
+      boolean wanted = besides.test(output);
+      for (Probe probe : probes) {
         wanted |= output.allNames().contains(probe.field());
       }
       if (wanted) {

@@ -7,8 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.tesserafem.assembly.internal.batch.CellRun;
+import org.tesserafem.assembly.internal.form.DeclaredOutput;
 import org.tesserafem.assembly.internal.form.Setting;
 import org.tesserafem.assembly.internal.results.NodalSums;
 import org.tesserafem.assembly.internal.results.Sampling;
@@ -22,7 +24,6 @@ import org.tesserafem.simulation.internal.spec.Probe;
 public final class Recovery {
   private final Equations equations;
   private final Subdomain domain;
-  private final Columns columns;
   private final List<ProbeSite> probes = new ArrayList<>();
 
   /**
@@ -36,7 +37,6 @@ public final class Recovery {
   public Recovery(Equations equations) {
     this.equations = equations;
     domain = equations.domain();
-    columns = new Columns(domain.form(), domain.spec());
     for (Probe probe : domain.spec().probes()) {
       probes.add(ProbeSite.find(equations, probe));
     }
@@ -49,23 +49,13 @@ public final class Recovery {
    * @param imbalance its share of the load less the internal forces, at least at fixed unknowns
    */
   public Snapshot recover(double[] solution, double time, double[] load, double[] imbalance) {
+    boolean keep = domain.spec().keepFields();
+    Columns columns = columns(output -> keep || output.isAlwaysReported());
     int width = columns.names().size();
     double[] extremes = new double[2 * width];
     Arrays.fill(extremes, Double.NEGATIVE_INFINITY);
-    double[] readings = new double[probes.size()];
-    FieldSampler fields = domain.spec().keepFields() ? new FieldSampler(domain, columns) : null;
-    NodalSums outputs =
-        new NodalSums(domain.space(), columns.outputs(), solution, time, domain.remarks());
-    List<List<CellRun>> materials = Materials.of(domain, equations.zones().cellRuns(), outputs);
-    for (int material = 0; material < materials.size(); material++) {
-      List<CellRun> runs = materials.get(material);
-      Sampling sampling =
-          new Sampling(domain.space(), solution, average(outputs, runs, extremes), outputs.width());
-      readProbes(runs, sampling, readings);
-      for (int r = 0; fields != null && r < runs.size(); r++) {
-        fields.add(material, runs.get(r), sampling);
-      }
-    }
+    FieldSampler fields = keep ? new FieldSampler(domain, columns) : null;
+    Map<String, Double> values = sweep(columns, solution, time, extremes, fields);
     double[] loads = new double[domain.form().components().size()];
     for (int unknown = 0; unknown < solution.length; unknown++) {
       int component = domain.space().componentOf(unknown);
@@ -73,7 +63,7 @@ public final class Recovery {
       loads[component] += load[unknown];
     }
     domain.communicator().max(extremes);
-    domain.communicator().sum(readings);
+
     domain.communicator().sum(loads);
     Map<String, double[]> ranges = new LinkedHashMap<>();
     for (int column = 0; column < width; column++) {
@@ -81,10 +71,7 @@ public final class Recovery {
           columns.names().get(column),
           new double[] {0 - extremes[2 * column], extremes[2 * column + 1] + 0});
     }
-    Map<String, Double> values = new LinkedHashMap<>();
-    for (int p = 0; p < readings.length; p++) {
-      values.put(probes.get(p).probe().name(), readings[p]);
-    }
+
     Setting exact = domain.spec().exact();
     Map<String, Double> errors =
         exact == null ? Map.of() : ErrorNorms.of(equations, exact, solution, time);
@@ -93,13 +80,61 @@ public final class Recovery {
     return new Snapshot(findings, fields == null ? null : fields.finish());
   }
 
+  /** Collective: returns the probes' values, and computes no more than they need. */
+  public Map<String, Double> probes(double[] solution, double time) {
+    Columns columns = columns(output -> false);
+    return sweep(columns, solution, time, new double[2 * columns.names().size()], null);
+  }
+
+  /** Collective: returns every result at the nodes. */
+  public FieldPiece fields(double[] solution, double time) {
+    Columns columns = columns(output -> true);
+    FieldSampler fields = new FieldSampler(domain, columns);
+    sweep(columns, solution, time, new double[2 * columns.names().size()], fields);
+    return fields.finish();
+  }
+
+  private Columns columns(Predicate<DeclaredOutput> wanted) {
+    return new Columns(domain.form(), domain.spec().probes(), wanted);
+  }
+
+  /** Averages the outputs one material after another, and returns the probes' values. */
+  private Map<String, Double> sweep(
+      Columns columns,
+      double[] solution,
+      double time,
+      double[] extremes,
+      @Nullable FieldSampler fields) {
+    double[] readings = new double[probes.size()];
+    NodalSums outputs =
+        new NodalSums(domain.space(), columns.outputs(), solution, time, domain.remarks());
+    List<List<CellRun>> materials = Materials.of(domain, equations.zones().cellRuns(), outputs);
+    for (int material = 0; material < materials.size(); material++) {
+      List<CellRun> runs = materials.get(material);
+      Sampling sampling =
+          new Sampling(
+              domain.space(), solution, average(columns, outputs, runs, extremes), outputs.width());
+      readProbes(columns, runs, sampling, readings);
+      for (int r = 0; fields != null && r < runs.size(); r++) {
+        fields.add(material, runs.get(r), sampling);
+      }
+    }
+    domain.communicator().sum(readings);
+    Map<String, Double> values = new LinkedHashMap<>();
+    for (int p = 0; p < readings.length; p++) {
+      values.put(probes.get(p).probe().name(), readings[p]);
+    }
+    return values;
+  }
+
   /** Keeps minus the least and the greatest value, so that one reduction serves both. */
   private static void widen(double[] extremes, int column, double value) {
     extremes[2 * column] = Math.max(extremes[2 * column], -value);
     extremes[2 * column + 1] = Math.max(extremes[2 * column + 1], value);
   }
 
-  private double[] average(NodalSums outputs, List<CellRun> runs, double[] extremes) {
+  private double[] average(
+      Columns columns, NodalSums outputs, List<CellRun> runs, double[] extremes) {
     int stride = outputs.width();
     if (stride == 1) {
       return new double[0];
@@ -112,13 +147,14 @@ public final class Recovery {
     double[] row = new double[columns.names().size()];
     for (int start = 0; start < sums.length; start += stride) {
       if (sums[start + stride - 1] > 0) {
-        divide(sums, start, stride - 1, row, extremes);
+        divide(columns, sums, start, stride - 1, row, extremes);
       }
     }
     return sums;
   }
 
-  private void divide(double[] sums, int start, int count, double[] row, double[] extremes) {
+  private void divide(
+      Columns columns, double[] sums, int start, int count, double[] row, double[] extremes) {
     int first = domain.form().components().size();
     for (int c = 0; c < count; c++) {
       sums[start + c] /= sums[start + count];
@@ -130,7 +166,8 @@ public final class Recovery {
     }
   }
 
-  private void readProbes(List<CellRun> runs, Sampling sampling, double[] readings) {
+  private void readProbes(
+      Columns columns, List<CellRun> runs, Sampling sampling, double[] readings) {
     Set<Integer> zones = new HashSet<>();
     for (CellRun run : runs) {
       zones.add(run.zone());

@@ -9,6 +9,9 @@ public interface Progress {
 
   default void iteration(int count, double relativeResidual) {}
 
+  /** A time step has ended. */
+  default void step(int done, int all) {}
+
   /** Something that the user should know. The result lists all notes again. */
   default void note(String message) {}
 }

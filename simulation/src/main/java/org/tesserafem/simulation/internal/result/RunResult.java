@@ -24,5 +24,6 @@ public record RunResult(
     SolveReport solver,
     Map<String, Double> seconds,
     Findings findings,
+    Course course,
     List<String> notes,
     @Nullable NodalFields fields) {}

@@ -8,6 +8,7 @@ import org.tesserafem.cluster.internal.Communicator;
 import org.tesserafem.cluster.internal.members.SubdomainProgram;
 import org.tesserafem.krylov.internal.solve.SolverSettings;
 import org.tesserafem.partition.internal.Decomposition;
+import org.tesserafem.simulation.internal.result.Frames;
 import org.tesserafem.simulation.internal.spec.ProblemSpec;
 import org.tesserafem.simulation.internal.spec.SpecWire;
 
@@ -24,8 +25,9 @@ public abstract class MemberJob implements SubdomainProgram {
   }
 
   /** Returns the part of the input that all subdomains share. */
-  static byte[] encodeProblem(ProblemSpec spec, @Nullable String definition) {
+  static byte[] encodeProblem(ProblemSpec spec, @Nullable String definition, boolean frames) {
     WireWriter out = new WireWriter();
+    out.putBoolean(frames);
     out.putString(definition == null ? "" : definition);
     if (definition == null) {
       SpecWire.write(out, spec);
@@ -46,12 +48,12 @@ public abstract class MemberJob implements SubdomainProgram {
   @Override
   public final byte[] run(Communicator communicator, byte[] input, Consumer<byte[]> progress) {
     WireReader in = new WireReader(input);
-    ProblemSpec spec = decodeProblem(new WireReader(in.getBytes()));
+    WireReader problem = new WireReader(in.getBytes());
+    ProgressWire wire = new ProgressWire(progress);
+    Frames frames = problem.getBoolean() ? wire : null;
+    ProblemSpec spec = decodeProblem(problem);
     return SubdomainResult.compute(
-            communicator,
-            () -> Decomposition.decode(in.getBytes()),
-            spec,
-            new ProgressWire(progress))
+            communicator, () -> Decomposition.decode(in.getBytes()), spec, wire, frames)
         .encode();
   }
 
@@ -63,6 +65,7 @@ public abstract class MemberJob implements SubdomainProgram {
     ProblemSpec stated = define(definition);
     return new ProblemSpec(
         stated.model(),
+        stated.analysis(),
         stated.regions(),
         stated.boundaries(),
         stated.probes(),

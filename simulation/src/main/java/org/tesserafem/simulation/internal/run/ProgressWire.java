@@ -1,15 +1,21 @@
 package org.tesserafem.simulation.internal.run;
 
+import java.util.Objects;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.tesserafem.base.internal.WireReader;
 import org.tesserafem.base.internal.WireWriter;
+import org.tesserafem.simulation.internal.result.FieldPiece;
+import org.tesserafem.simulation.internal.result.Frames;
 import org.tesserafem.simulation.internal.result.Progress;
 
-/** Carries progress from a member to whoever submitted the job. */
-record ProgressWire(Consumer<byte[]> channel) implements Progress {
+/** Carries progress and frames from a member to whoever submitted the job. */
+record ProgressWire(Consumer<byte[]> channel) implements Progress, Frames {
   private static final int PHASE = 0;
   private static final int ITERATION = 1;
   private static final int NOTE = 2;
+  private static final int STEP = 3;
+  private static final int FRAME = 4;
 
   @Override
   public void phase(String name) {
@@ -29,22 +35,41 @@ record ProgressWire(Consumer<byte[]> channel) implements Progress {
     send(NOTE, message, 0, 0);
   }
 
+  @Override
+  public void step(int done, int all) {
+    send(STEP, "", done, all);
+  }
+
+  @Override
+  public void add(int subdomain, double time, FieldPiece piece) {
+    WireWriter out = header(FRAME, "", subdomain, time);
+    piece.write(out);
+    channel.accept(out.toBytes());
+  }
+
   private void send(int kind, String text, int count, double value) {
+    channel.accept(header(kind, text, count, value).toBytes());
+  }
+
+  private static WireWriter header(int kind, String text, int count, double value) {
     WireWriter out = new WireWriter();
     out.putInt(kind);
     out.putString(text);
     out.putInt(count);
     out.putDouble(value);
-    channel.accept(out.toBytes());
+    return out;
   }
 
-  static void deliver(byte[] message, Progress to) {
+  static void deliver(byte[] message, Progress to, @Nullable Frames frames) {
     WireReader in = new WireReader(message);
     int kind = in.getInt();
     String text = in.getString();
     switch (kind) {
       case PHASE -> to.phase(text);
       case ITERATION -> to.iteration(in.getInt(), in.getDouble());
+      case STEP -> to.step(in.getInt(), (int) in.getDouble());
+      case FRAME ->
+          Objects.requireNonNull(frames).add(in.getInt(), in.getDouble(), FieldPiece.read(in));
       default -> to.note(text);
     }
   }

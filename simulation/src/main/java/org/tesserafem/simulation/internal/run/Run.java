@@ -1,13 +1,14 @@
 package org.tesserafem.simulation.internal.run;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.tesserafem.base.InputException;
 import org.tesserafem.cluster.internal.Threads;
 import org.tesserafem.cluster.internal.members.LocalMembers;
@@ -17,9 +18,11 @@ import org.tesserafem.mesh.internal.MeshData;
 import org.tesserafem.mesh.internal.inspect.Connectivity;
 import org.tesserafem.partition.internal.Decomposition;
 import org.tesserafem.simulation.internal.result.FieldPiece;
+import org.tesserafem.simulation.internal.result.Frames;
 import org.tesserafem.simulation.internal.result.NodalFields;
 import org.tesserafem.simulation.internal.result.Progress;
 import org.tesserafem.simulation.internal.result.RunResult;
+import org.tesserafem.simulation.internal.result.SeriesFile;
 import org.tesserafem.simulation.internal.spec.ProblemSpec;
 import org.tesserafem.simulation.internal.spec.SpecCheck;
 
@@ -31,10 +34,13 @@ public final class Run {
   private final ProblemSpec spec;
   private final RunOptions options;
   private final Progress progress;
+  private final @Nullable SeriesFile series;
   private final Set<String> notes = new LinkedHashSet<>();
   private final Map<String, Double> seconds = new LinkedHashMap<>();
 
-  private Run(ProblemSpec spec, RunOptions options, Progress progress) {
+  private Run(
+      ProblemSpec spec, RunOptions options, Progress progress, @Nullable SeriesFile series) {
+    this.series = series;
     this.spec = spec;
     this.options = options;
     this.progress = progress;
@@ -54,21 +60,31 @@ public final class Run {
   public static RunResult solve(
       Supplier<MeshSource> mesh, ProblemSpec spec, RunOptions options, Progress progress) {
     spec.solver().check();
-    Run run = new Run(spec, options, progress);
-    if (options.members() == 0) {
-      return run.solve(
-          mesh,
-          parts ->
-              Threads.run(
-                  parts.subdomains(),
-                  own ->
-                      SubdomainResult.compute(own, () -> parts.piece(own.rank()), spec, progress)));
+    Path index = options.series();
+    try (SeriesFile series = index == null ? null : new SeriesFile(index)) {
+      Run run = new Run(spec, options, progress, series);
+      RunResult result =
+          options.members() == 0 ? run.solve(mesh, run::onThreads) : run.solveOnMembers(mesh);
+      if (series != null && result.solver().converged()) {
+        series.finish();
+      }
+      return result;
     }
-    return run.solveOnMembers(mesh);
+  }
+
+  /** Where the subdomains' programs run. */
+  private interface Processors {
+    List<SubdomainResult> run(Decomposition parts, @Nullable Frames frames);
+  }
+
+  private List<SubdomainResult> onThreads(Decomposition parts, @Nullable Frames frames) {
+    return Threads.run(
+        parts.subdomains(),
+        own -> SubdomainResult.compute(own, () -> parts.piece(own.rank()), spec, progress, frames));
   }
 
   private RunResult solveOnMembers(Supplier<MeshSource> mesh) {
-    byte[] problem = MemberJob.encodeProblem(spec, options.definition());
+    byte[] problem = MemberJob.encodeProblem(spec, options.definition(), series != null);
     if (options.subdomains() > 0 && options.subdomains() < options.members()) {
       throw new InputException(
           options.members()
@@ -79,21 +95,20 @@ public final class Run {
     try (LocalMembers members = LocalMembers.start(options.members(), options.plugins())) {
       return solve(
           mesh,
-          parts ->
+          (parts, frames) ->
               members
                   .run(
                       MemberJob.NAME,
                       parts.subdomains(),
                       rank -> MemberJob.input(problem, parts.encode(rank)),
-                      message -> ProgressWire.deliver(message, progress))
+                      message -> ProgressWire.deliver(message, progress, frames))
                   .stream()
                   .map(SubdomainResult::decode)
                   .toList());
     }
   }
 
-  private RunResult solve(
-      Supplier<MeshSource> mesh, Function<Decomposition, List<SubdomainResult>> processors) {
+  private RunResult solve(Supplier<MeshSource> mesh, Processors processors) {
     long start = System.nanoTime();
     progress.phase("mesh");
     MeshSource source = mesh.get();
@@ -107,7 +122,9 @@ public final class Run {
     Decomposition parts = Decomposition.of(source, wanted, options.partitioner());
     note(parts.notes());
     charge("partition", start);
-    List<SubdomainResult> results = processors.apply(parts);
+    List<SubdomainResult> results =
+        processors.run(
+            parts, series == null ? null : new FrameCollector(source, parts.subdomains(), series));
     SubdomainResult first = results.get(0);
     first.seconds().forEach((phase, time) -> seconds.merge(phase, time, Double::sum));
     notes.addAll(first.report().notes());
@@ -131,6 +148,7 @@ public final class Run {
         first.report(),
         seconds,
         first.findings(),
+        first.course(),
         List.copyOf(notes),
         fields);
   }

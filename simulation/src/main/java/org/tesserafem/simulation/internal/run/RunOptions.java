@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param members how many member JVMs to start; 0 for threads of this one
  * @param partitioner a partitioner's name, or "auto"
  * @param plugins jars to add to the members' class path
+ * @param series the .pvd file for the frames of a transient or modal analysis, if they are wanted
  * @param definition the class that states the problem on each member; null if it travels as data
  */
 public record RunOptions(
@@ -18,4 +19,5 @@ public record RunOptions(
     int members,
     String partitioner,
     List<Path> plugins,
+    @Nullable Path series,
     @Nullable String definition) {}

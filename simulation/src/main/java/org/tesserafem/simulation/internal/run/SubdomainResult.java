@@ -9,13 +9,15 @@ import org.tesserafem.base.internal.WireWriter;
 import org.tesserafem.cluster.internal.Communicator;
 import org.tesserafem.krylov.internal.solve.SolveReport;
 import org.tesserafem.partition.internal.MeshPiece;
+import org.tesserafem.simulation.internal.analysis.Analyses;
 import org.tesserafem.simulation.internal.analysis.Outcome;
 import org.tesserafem.simulation.internal.analysis.Phases;
-import org.tesserafem.simulation.internal.analysis.StaticAnalysis;
 import org.tesserafem.simulation.internal.domain.Collectives;
 import org.tesserafem.simulation.internal.domain.Subdomain;
+import org.tesserafem.simulation.internal.result.Course;
 import org.tesserafem.simulation.internal.result.FieldPiece;
 import org.tesserafem.simulation.internal.result.Findings;
+import org.tesserafem.simulation.internal.result.Frames;
 import org.tesserafem.simulation.internal.result.Progress;
 import org.tesserafem.simulation.internal.spec.ProblemSpec;
 
@@ -27,15 +29,20 @@ record SubdomainResult(
     SolveReport report,
     Map<String, Double> seconds,
     Findings findings,
+    Course course,
     List<String> notes,
     @Nullable FieldPiece fields) {
 
   /** Collective: the one program that every subdomain runs, on a thread or on a member. */
   static SubdomainResult compute(
-      Communicator communicator, Supplier<MeshPiece> piece, ProblemSpec spec, Progress progress) {
-    Phases phases = new Phases(communicator, progress);
+      Communicator communicator,
+      Supplier<MeshPiece> piece,
+      ProblemSpec spec,
+      Progress progress,
+      @Nullable Frames frames) {
+    Phases phases = new Phases(communicator, progress, frames);
     Subdomain domain = new Subdomain(communicator, piece.get(), spec);
-    Outcome outcome = StaticAnalysis.run(domain, phases);
+    Outcome outcome = Analyses.run(domain, phases);
     return new SubdomainResult(
         domain.allUnknowns(),
         domain.form().fields().get(0).element(),
@@ -43,6 +50,7 @@ record SubdomainResult(
         outcome.report(),
         phases.stop(),
         outcome.snapshot().findings(),
+        outcome.course(),
         Collectives.union(communicator, domain.remarks().warnings()),
         outcome.snapshot().fields());
   }
@@ -55,6 +63,7 @@ record SubdomainResult(
     report.write(out);
     out.putMap(seconds, out::putDouble);
     findings.write(out);
+    course.write(out);
     out.putList(notes, out::putString);
     out.putBoolean(fields != null);
     if (fields != null) {
@@ -72,6 +81,7 @@ record SubdomainResult(
         SolveReport.read(in),
         in.getMap(in::getDouble),
         Findings.read(in),
+        Course.read(in),
         in.getList(in::getString),
         in.getBoolean() ? FieldPiece.read(in) : null);
   }

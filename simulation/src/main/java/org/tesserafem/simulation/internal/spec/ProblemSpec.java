@@ -13,6 +13,7 @@ import org.tesserafem.krylov.internal.solve.SolverSettings;
  */
 public record ProblemSpec(
     ModelSpec model,
+    AnalysisSpec analysis,
     List<Entry> regions,
     List<Entry> boundaries,
     List<Probe> probes,

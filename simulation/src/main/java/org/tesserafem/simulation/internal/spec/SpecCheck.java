@@ -46,6 +46,9 @@ public final class SpecCheck {
       check.checkBoundary(form, boundary);
     }
     check.checkWanted(form);
+    for (String mistake : spec.analysis().mistakes(form)) {
+      check.mistakes.add(spec.analysis().origin() + ": " + mistake);
+    }
     if (!check.mistakes.isEmpty()) {
       throw new InputException(String.join("\n", check.mistakes));
     }

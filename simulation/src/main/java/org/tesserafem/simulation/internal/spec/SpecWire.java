@@ -32,6 +32,7 @@ public final class SpecWire {
     out.putMap(model.choices(), choice -> write(out, choice));
     writeOptional(out, model.element(), choice -> write(out, choice));
     out.putString(model.origin());
+    write(out, spec.analysis());
     out.putList(spec.regions(), entry -> write(out, entry));
     out.putList(spec.boundaries(), entry -> write(out, entry));
     out.putList(
@@ -56,6 +57,7 @@ public final class SpecWire {
             in.getString());
     return new ProblemSpec(
         model,
+        readAnalysis(in),
         in.getList(() -> readEntry(in)),
         in.getList(() -> readEntry(in)),
         in.getList(
@@ -63,6 +65,45 @@ public final class SpecWire {
         in.getBoolean() ? readSetting(in) : null,
         SolverSettings.read(in),
         in.getBoolean());
+  }
+
+  private static void write(WireWriter out, AnalysisSpec analysis) {
+    out.putString(analysis.origin());
+    out.putString(analysis.getClass().getSimpleName());
+    if (analysis instanceof AnalysisSpec.Static equilibrium) {
+      out.putInt(equilibrium.loadSteps());
+    } else if (analysis instanceof AnalysisSpec.Modal modal) {
+      out.putInt(modal.modes());
+      out.putBoolean(modal.lumped());
+    } else if (analysis instanceof AnalysisSpec.Transient overTime) {
+      out.putDouble(overTime.step());
+      out.putDouble(overTime.end());
+      out.putString(overTime.scheme());
+      out.putMap(overTime.tuning(), out::putDouble);
+      out.putBoolean(overTime.lumped());
+      writeOptional(out, overTime.initial(), setting -> write(out, setting));
+      writeOptional(out, overTime.initialVelocity(), setting -> write(out, setting));
+      out.putInt(overTime.every());
+    }
+  }
+
+  private static AnalysisSpec readAnalysis(WireReader in) {
+    String origin = in.getString();
+    return switch (in.getString()) {
+      case "Static" -> new AnalysisSpec.Static(in.getInt(), origin);
+      case "Modal" -> new AnalysisSpec.Modal(in.getInt(), in.getBoolean(), origin);
+      default ->
+          new AnalysisSpec.Transient(
+              in.getDouble(),
+              in.getDouble(),
+              in.getString(),
+              in.getMap(in::getDouble),
+              in.getBoolean(),
+              in.getBoolean() ? readSetting(in) : null,
+              in.getBoolean() ? readSetting(in) : null,
+              in.getInt(),
+              origin);
+    };
   }
 
   private static <T> void writeOptional(WireWriter out, @Nullable T item, Consumer<T> write) {
