@@ -47,6 +47,9 @@ class BadInputTest {
           source = 1 | source = "1/0" | :8: region.source must be finite | 1/0
           source = 1 | source = "2 x" | :8: region.source: in "2 x" | needs its *
           source = 1 | source = [1, 2] | :8: 'source' takes one value | not 2
+          source = 1 | source = [[1, 2], [3, 4]] | :8: 'source' takes one value | not 4
+          source = 1 | source = [[1, 2, 3], [4]] | :8: region.source must be a number | a list of 3
+          [4, 2] | [4, 2];refine = 40 | :5: | refine fewer times
           source = 1 | conductivity = -1 | :8: | conductivity
           "xmax"] | "xmux"] | 'xmux' | xmax
           ["xmin", "xmax"] | [] | :10: boundary.on is an empty list | name a group
@@ -89,6 +92,7 @@ class BadInputTest {
           other.toml | one argument too many
           --plugins none.jar | there is no plug-in none.jar
           --plugins pom.xml | not a readable jar
+          --set mesh={generate="polygon",wkt="POLYGON",cell_size=1} | the polygon cannot be read
           --set solver | write KEY=VALUE
           --set solver..method=cg | is not a key
           --set solver.metod=cg | --set solver.metod=cg: unknown solver key 'metod'; did you mean

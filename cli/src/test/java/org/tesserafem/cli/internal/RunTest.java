@@ -50,6 +50,26 @@ class RunTest {
   }
 
   @Test
+  void meshesAreRefinedAndPolygonsGraded() throws IOException {
+    assertThat(Invocation.solve(folder, ROD, "--set", "mesh.refine=2").number("/unknowns"))
+        .isEqualTo(17 * 9);
+    String square =
+        "mesh={generate='polygon', wkt='POLYGON ((0 0, 1 0, 1 1, 0 1, 0 0))', cell_size='0.1 + x /"
+            + " 4'}";
+    // Quadratic elements hold the parabola exactly.
+    assertThat(
+            middle(
+                ROD,
+                "--set",
+                square,
+                "--set",
+                "physics.element=lagrange2",
+                "--set",
+                "boundary=[{on='outer', value='x * (1 - x) / 2'}]"))
+        .isCloseTo(0.125, within(1e-7));
+  }
+
+  @Test
   void optionsAndSolverKeysTakeEffect() throws IOException {
     JsonTree summary =
         Invocation.solve(

@@ -6,17 +6,20 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.tesserafem.assembly.internal.expression.Expression;
 import org.tesserafem.base.InputException;
 import org.tesserafem.mesh.CellShape;
 import org.tesserafem.mesh.MeshSource;
 import org.tesserafem.mesh.internal.Grid;
 import org.tesserafem.mesh.source.Meshes;
+import org.tesserafem.mesh.source.Polygon;
 
 /** Reads {@code [mesh]}. */
 final class MeshTable {
-  private static final List<String> GENERATORS = List.of("rectangle", "box", "ring");
+  private static final List<String> GENERATORS = List.of("rectangle", "box", "ring", "polygon");
   private static final List<String> ALL_KEYS =
       List.of(
           "file",
@@ -45,11 +48,31 @@ final class MeshTable {
   /** Returns what makes the mesh; after a mistake, null. */
   static @Nullable Supplier<MeshSource> read(Table table, Path caseFile) {
     MeshTable reader = new MeshTable(table);
+    Supplier<MeshSource> source;
     try {
-      return reader.source(caseFile);
+      source = reader.source(caseFile);
     } catch (InputException e) {
-      table.mistake("generate", e);
-      return null;
+      table.mistake(table.has("wkt") ? "wkt" : "generate", e);
+      source = null;
+    }
+    int levels = table.integer("refine", 0, 0);
+    return source == null || levels == 0 ? source : refined(source, levels, table.origin("refine"));
+  }
+
+  private static Supplier<MeshSource> refined(
+      Supplier<MeshSource> source, int levels, String origin) {
+    return () -> {
+      MeshSource coarse = source.get();
+      return blaming(origin, () -> Meshes.refine(coarse, levels));
+    };
+  }
+
+  /** Makes a mesh, and puts the place in the case file before a refusal. */
+  private static MeshSource blaming(String origin, Supplier<MeshSource> mesh) {
+    try {
+      return mesh.get();
+    } catch (InputException e) {
+      throw new InputException(origin + ": " + e.getMessage(), e);
     }
   }
 
@@ -68,6 +91,7 @@ final class MeshTable {
       case "rectangle" -> cartesian(shape(FLAT_CELLS, CellShape.QUADRILATERAL));
       case "box" -> cartesian(shape(SOLID_CELLS, CellShape.HEXAHEDRON));
       case "ring" -> ring();
+      case "polygon" -> polygon();
       default -> {
         table.allow(ALL_KEYS);
         yield null;
@@ -117,6 +141,24 @@ final class MeshTable {
     return isFaulty()
         ? null
         : ready(Grid.ring(shape, radii[0], radii[1], degrees, cells[0], cells[1]));
+  }
+
+  private @Nullable Supplier<MeshSource> polygon() {
+    table.allow(List.of("generate", "wkt", "cell_size", "cell", "refine"));
+    table.require("wkt", "\"POLYGON ((0 0, 2 0, 0 1, 0 0))\"");
+    table.require("cell_size", "0.1");
+    boolean triangles = shape(FLAT_CELLS, CellShape.TRIANGLE) == CellShape.TRIANGLE;
+    Expression cellSize = table.expression("cell_size");
+    String wkt = table.text("wkt");
+    Polygon polygon = wkt == null ? null : Meshes.polygon(wkt);
+    if (polygon == null || cellSize == null) {
+      return null;
+    }
+    DoubleBinaryOperator size = (x, y) -> cellSize.at(x, y, 0, 0);
+    return () ->
+        blaming(
+            table.origin("cell_size"),
+            () -> triangles ? polygon.triangles(size) : polygon.quadrilaterals(size));
   }
 
   private CellShape shape(List<String> known, CellShape fallback) {

@@ -187,10 +187,13 @@ final class Table {
     return node == null ? null : parameters.expression(node, path(key));
   }
 
-  /** Returns a physical value, or a list of them. The model checks their count. */
+  /**
+   * Returns a physical value, a list of them, or a square matrix row by row. The model checks their
+   * count.
+   */
   Setting setting(String key) {
     List<Value> values = new ArrayList<>();
-    for (Node item : items(key)) {
+    for (Node item : flattened(items(key))) {
       Expression expression = parameters.expression(item, path(key));
       // What stands in for a faulty value varies, so that no range check blames it again.
       values.add(expression == null ? Expression.parse("x", Map.of()) : expression);
@@ -233,6 +236,18 @@ final class Table {
       return List.of();
     }
     return items;
+  }
+
+  /** Joins the rows of a square matrix. Any other nesting stays, and is refused as no number. */
+  private static List<Node> flattened(List<Node> rows) {
+    List<Node> entries = new ArrayList<>();
+    for (Node row : rows) {
+      if (row.asList().size() != rows.size()) {
+        return rows;
+      }
+      entries.addAll(row.asList());
+    }
+    return entries;
   }
 
   private List<Node> items(String key) {
