@@ -13,6 +13,7 @@ import org.tesserafem.krylov.internal.solve.SolverSettings;
 import org.tesserafem.mesh.MeshSource;
 import org.tesserafem.mesh.internal.Grid;
 import org.tesserafem.mesh.internal.MeshData;
+import org.tesserafem.simulation.internal.spec.AnalysisSpec;
 import org.tesserafem.simulation.internal.spec.Entry;
 import org.tesserafem.simulation.internal.spec.ModelSpec;
 import org.tesserafem.simulation.internal.spec.Probe;
@@ -73,7 +74,8 @@ public final class CaseFile {
       throw mistakes.failure();
     }
     ProblemSpec problem =
-        new ProblemSpec(model, regions, boundaries, probes, exact, solver, keepFields);
+        new ProblemSpec(
+            model, AnalysisSpec.STATIC, regions, boundaries, probes, exact, solver, keepFields);
     if (mistakes.count() > 0) {
       if (parameters.areSound()) {
         addModelMistakes(mesh, problem, mistakes);
