@@ -33,7 +33,7 @@ final class RunCommand implements Command {
   public void run(Arguments arguments, Console console) {
     Path out = arguments.path(Option.OUT_FOLDER, OutputFolder.defaultFor(arguments.files().get(0)));
     OutputFolder folder = OutputFolder.cleared(out, SOLUTION, arguments.files());
-    Plugins.with(arguments.plugins(), null, () -> solve(arguments, folder, console));
+    Plugins.with(arguments.plugins(), () -> solve(arguments, folder, console));
   }
 
   private static void solve(Arguments arguments, OutputFolder folder, Console console) {
@@ -44,6 +44,7 @@ final class RunCommand implements Command {
             arguments.members(),
             given.partitioner(),
             arguments.plugins(),
+            null,
             null);
     folder.open();
     VectorModule.await();
