@@ -16,9 +16,10 @@ public final class Main {
 
     Console console = new Console(System.out, System.err, Boolean.getBoolean("tessera.terminal"));
     CommandLine line = new CommandLine(console);
+    String training = System.getProperty("tessera.training");
     System.exit(
-        Boolean.getBoolean("tessera.training")
-            ? Training.run(line, Path.of(words[0]), Path.of(words[1]))
+        training != null
+            ? Training.run(line, Path.of(words[0]), Path.of(words[1]), training.equals("members"))
             : line.execute(List.of(words)));
   }
 }

@@ -27,8 +27,12 @@ final class Training {
 
   private Training() {}
 
-  /** Returns the highest exit status of the runs. */
-  static int run(CommandLine line, Path examples, Path scratch) {
+  /**
+   * Returns the highest exit status of the runs.
+   *
+   * @param members whether to start a member too, for the archive of runs that use them
+   */
+  static int run(CommandLine line, Path examples, Path scratch, boolean members) {
     int status = 0;
     for (List<String> run : RUNS) {
       String file = examples.resolve(run.get(0) + ".toml").toString();
@@ -38,6 +42,19 @@ final class Training {
         words.add("--set=" + override);
       }
       status = Math.max(status, line.execute(words));
+    }
+    if (members) {
+      String file = examples.resolve("poisson-cube.toml").toString();
+      status =
+          Math.max(
+              status,
+              line.execute(
+                  List.of(
+                      "run",
+                      file,
+                      "--members=1",
+                      "--set=mesh.cells=[2, 2, 2]",
+                      "--out=" + scratch)));
     }
     return status;
   }

@@ -66,7 +66,10 @@ class BadInputTest {
           [mesh] | solver.method = "gmers";[mesh] | :1: unknown solver.method | did you mean 'gmres'
           [mesh] | solver.amg.treshold = 1;[mesh] | :1: unknown solver.amg key | treshold
           [mesh] | partition.method = "metis";[mesh] | :1: unknown partition.method | multilevel
-          [mesh] | analysis.type = "modal";[mesh] | :1: this release has no modal | static
+          [mesh] | analysis.type = "model";[mesh] | :1: unknown analysis.type | did you mean 'modal'
+          [mesh] | analysis.step = 1;[mesh] | :1: unknown analysis key | type = "static"
+          [mesh] | analysis.type = "transient";[mesh] | :1: analysis.step is missing | analysis.end
+          [mesh] | analysis = {type = "modal", modes = 2};[mesh] | :1: a modal analysis needs | mass
           [mesh] | output.fields = "no";[mesh] | :1: output.fields must be true or false | "no"
           [mesh] | parameters = {a = "b", b = "2 * a"};[mesh] | :1: parameters depend | a -> b -> a
           [mesh] | parameters.t = 1;[mesh] | :1: 't' has a meaning | rename

@@ -58,7 +58,7 @@ class ExamplesTest {
         assertThat(found).as(key).isCloseTo(wanted, within(slack));
       }
     }
-    assertThat(folder.resolve("solution.vtu")).isNotEmptyFile();
+    assertThat(folder).isDirectoryContaining("glob:**/solution.{vtu,pvd}");
   }
 
   @Test
@@ -74,6 +74,6 @@ class ExamplesTest {
   void theLaunchersTrainingRunsSucceed() {
     PrintStream nowhere = new PrintStream(OutputStream.nullOutputStream());
     CommandLine line = new CommandLine(new Console(nowhere, nowhere, false));
-    assertThat(Training.run(line, Invocation.EXAMPLES, folder)).isZero();
+    assertThat(Training.run(line, Invocation.EXAMPLES, folder, false)).isZero();
   }
 }

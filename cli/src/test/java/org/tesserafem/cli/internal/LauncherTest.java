@@ -73,6 +73,10 @@ class LauncherTest {
     }
     assertThat(finish(start()).err()).isEmpty();
     assertThat(Files.readAllLines(project.resolve("calls"))).containsExactly("build", "train");
+    finish(start("run", "--members=2"));
+    finish(start("run", "--members", "3"));
+    assertThat(Files.readAllLines(project.resolve("calls")))
+        .containsExactly("build", "train", "train");
   }
 
   @Test

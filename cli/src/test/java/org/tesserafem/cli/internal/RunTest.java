@@ -131,6 +131,25 @@ class RunTest {
   }
 
   @Test
+  void aTransientRunWritesASeriesThatTheNextRunRemoves() throws IOException {
+    String warming = "analysis={type='transient', step=0.25, end=1, initial=3, mass='lumped'}";
+    JsonTree summary =
+        Invocation.solve(
+            folder, ROD, "--set", warming, "--set", "boundary=[]", "--set", "output.every=2");
+    // An insulated body with a unit source warms by one degree in unit time.
+    assertThat(summary.number("/probes/middle")).isCloseTo(4, within(1e-7));
+    assertThat(summary.leaves()).containsEntry("/time", 1.0).containsEntry("/steps", 4.0);
+    assertThat(Files.readAllLines(folder.resolve("out/history.csv")))
+        .hasSize(6)
+        .startsWith("time,middle");
+    assertThat(folder.resolve("out").toFile().list())
+        .contains("solution.pvd", "solution_0002.vtu")
+        .doesNotContain("solution_0003.vtu");
+    Invocation.run(folder, "nonsense").refused("case.toml:1");
+    assertThat(folder.resolve("out")).isEmptyDirectory();
+  }
+
+  @Test
   void badInputRemovesOnlyTheEarlierResults() throws IOException {
     Invocation.solve(folder, ROD);
     Files.writeString(folder.resolve("out/notes.txt"), "mine");

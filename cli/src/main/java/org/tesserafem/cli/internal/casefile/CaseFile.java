@@ -63,19 +63,20 @@ public final class CaseFile {
     ModelSpec model = PhysicsTable.read(top.table("physics"));
     List<Entry> regions = EntryTables.read(top.tables("region"));
     List<Entry> boundaries = EntryTables.read(top.tables("boundary"));
-    AnalysisTable.check(top.table("analysis"));
+    OutputTable output = OutputTable.read(top.table("output"));
+    AnalysisSpec analysis = AnalysisTable.read(top.table("analysis"), output.every());
     String partitioner = PartitionTable.read(top.table("partition"));
     SolverSettings solver = SolverTable.read(top.table("solver"));
     List<Probe> probes = ProbeTables.read(top.tables("probe"));
     Setting exact = VerifyTable.read(top.table("verify"));
-    boolean keepFields = OutputTable.writesFields(top.table("output"));
+
     parameters.refuseUnused(ownParameters);
     if (mesh == null || model == null) {
       throw mistakes.failure();
     }
     ProblemSpec problem =
         new ProblemSpec(
-            model, AnalysisSpec.STATIC, regions, boundaries, probes, exact, solver, keepFields);
+            model, analysis, regions, boundaries, probes, exact, solver, output.fields());
     if (mistakes.count() > 0) {
       if (parameters.areSound()) {
         addModelMistakes(mesh, problem, mistakes);

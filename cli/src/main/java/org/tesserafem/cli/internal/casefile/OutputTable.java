@@ -2,15 +2,16 @@ package org.tesserafem.cli.internal.casefile;
 
 import java.util.List;
 
-/** Reads {@code [output]}. */
-final class OutputTable {
-  private OutputTable() {}
-
-  static boolean writesFields(Table table) {
+/**
+ * What {@code [output]} says.
+ *
+ * @param every the time steps between two saved fields
+ */
+record OutputTable(boolean fields, int every) {
+  static OutputTable read(Table table) {
     table.allow(List.of("fields", "report", "every"));
-    // These two are checked, but a static run writes no report and has only one step.
+    // Checked only: no run writes a report.
     table.flag("report", true);
-    table.integer("every", 1, 1);
-    return table.flag("fields", true);
+    return new OutputTable(table.flag("fields", true), table.integer("every", 1, 1));
   }
 }

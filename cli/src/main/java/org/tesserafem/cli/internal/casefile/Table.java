@@ -71,9 +71,14 @@ final class Table {
 
   /** Refuses every other key. */
   void allow(List<String> known) {
+    allow("key", known);
+  }
+
+  /** Refuses every other key, with a phrase such as "key for ..." that tells why. */
+  void allow(String what, List<String> known) {
     for (String key : nodes.keySet()) {
       if (!known.contains(key)) {
-        mistake(key, Spelling.unknown(name.isEmpty() ? "key" : name + " key", key, known));
+        mistake(key, Spelling.unknown(name.isEmpty() ? what : name + " " + what, key, known));
       }
     }
   }

@@ -1,5 +1,6 @@
 package org.tesserafem.cli.internal.command;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,64 +12,81 @@ import org.tesserafem.cli.internal.output.OutputFolder;
 import org.tesserafem.cli.internal.output.ProgressLine;
 import org.tesserafem.cli.internal.output.ResultsTable;
 import org.tesserafem.cli.internal.output.Summary;
+import org.tesserafem.simulation.internal.result.Course;
 import org.tesserafem.simulation.internal.result.NodalFields;
 import org.tesserafem.simulation.internal.result.RunResult;
+import org.tesserafem.simulation.internal.result.SeriesFile;
 import org.tesserafem.simulation.internal.run.Run;
 import org.tesserafem.simulation.internal.run.RunOptions;
 
 /** {@code tessera run}. */
 final class RunCommand implements Command {
   private static final String SOLUTION = "solution.vtu";
+  private static final String SERIES = "solution.pvd";
+  private static final String HISTORY = "history.csv";
 
   @Override
   public Syntax syntax() {
     return new Syntax(
         "run",
         List.of("CASE.toml"),
-        "Solve a case, and write summary.json and solution.vtu.",
+        "Solve a case, and write summary.json and the solution.",
         List.of(Option.OUT_FOLDER, Option.SUBDOMAINS, Option.MEMBERS, Option.SET, Option.PLUGINS));
   }
 
   @Override
   public void run(Arguments arguments, Console console) {
     Path out = arguments.path(Option.OUT_FOLDER, OutputFolder.defaultFor(arguments.files().get(0)));
-    OutputFolder folder = OutputFolder.cleared(out, SOLUTION, arguments.files());
+    OutputFolder folder = OutputFolder.cleared(out, List.of(SOLUTION, HISTORY), arguments.files());
+    if (Files.isDirectory(out)) {
+      // Opening a series removes an earlier one.
+      new SeriesFile(folder.file(SERIES)).close();
+    }
     Plugins.with(arguments.plugins(), () -> solve(arguments, folder, console));
   }
 
   private static void solve(Arguments arguments, OutputFolder folder, Console console) {
     Case given = CaseFile.read(arguments.files().get(0), arguments.all(Option.SET));
+    Path series = given.problem().keepFields() ? folder.file(SERIES) : null;
     RunOptions options =
         new RunOptions(
             arguments.subdomains(),
             arguments.members(),
             given.partitioner(),
             arguments.plugins(),
-            null,
+            series,
             null);
     folder.open();
     VectorModule.await();
-    String report;
+    String table;
     try (ProgressLine progress = new ProgressLine(console, given.problem().solver().tolerance())) {
       RunResult result = Run.solve(given.mesh(), given.problem(), options, progress);
       Map<String, Double> seconds = new LinkedHashMap<>(result.seconds());
-      String written = folder.file(OutputFolder.SUMMARY).toString();
-      NodalFields fields = result.fields();
-      if (fields != null) {
-        long start = System.nanoTime();
-        fields.write(folder.file(SOLUTION));
-        seconds.put(
-            "output", seconds.getOrDefault("output", 0.0) + (System.nanoTime() - start) / 1e9);
-        written += " and " + folder.file(SOLUTION);
+      long start = System.nanoTime();
+      if (result.solver().converged()) {
+        writeSolution(result, folder);
       }
+      seconds.put(
+          "output", seconds.getOrDefault("output", 0.0) + (System.nanoTime() - start) / 1e9);
       // The summary comes last, so that whoever finds it finds the whole result.
       Summary.of(given.title(), result, seconds, progress.notesWith(result.notes()))
           .write(folder.file(OutputFolder.SUMMARY));
       if (!result.solver().converged()) {
         throw result.solver().failure();
       }
-      report = ResultsTable.of(given.title(), result, seconds) + "\nWrote " + written;
+      table = ResultsTable.of(given.title(), result, seconds);
     }
-    console.out().println(report);
+    console.out().println(table + "\n" + folder.written(List.of(SOLUTION, SERIES, HISTORY)));
+  }
+
+  private static void writeSolution(RunResult result, OutputFolder folder) {
+    NodalFields fields = result.fields();
+    if (fields != null) {
+      fields.write(folder.file(SOLUTION));
+    }
+    Course course = result.course();
+    if (course.times().length > 0) {
+      course.writeHistory(folder.file(HISTORY));
+    }
   }
 }

@@ -7,6 +7,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.tesserafem.base.InputException;
 
@@ -25,9 +26,12 @@ public final class OutputFolder {
    *
    * @param inputs files that must survive
    */
-  public static OutputFolder cleared(Path folder, String solution, List<Path> inputs) {
+  public static OutputFolder cleared(Path folder, List<String> solution, List<Path> inputs) {
     if (Files.isDirectory(folder)) {
-      List<Path> results = List.of(folder.resolve(SUMMARY), folder.resolve(solution));
+      List<Path> results = new ArrayList<>(List.of(folder.resolve(SUMMARY)));
+      for (String name : solution) {
+        results.add(folder.resolve(name));
+      }
       for (Path result : results) {
         refuseToReplace(result, inputs);
       }
@@ -80,6 +84,15 @@ public final class OutputFolder {
 
   public Path file(String name) {
     return folder.resolve(name);
+  }
+
+  /** Returns a line that names the summary, and those of the other files that exist. */
+  public String written(List<String> others) {
+    StringBuilder line = new StringBuilder("Wrote " + SUMMARY);
+    for (String name : others) {
+      line.append(Files.exists(file(name)) ? ", " + name : "");
+    }
+    return line + " to " + folder;
   }
 
   private static InputException unusable(Path folder, IOException e) {

@@ -18,6 +18,7 @@ public final class ProgressLine implements Progress, AutoCloseable {
   private final Set<String> notes = new LinkedHashSet<>();
   private long nextDraw = System.nanoTime();
   private int drawnWidth;
+  private boolean stepping;
 
   public ProgressLine(Console console, double tolerance) {
     this.console = console;
@@ -26,7 +27,7 @@ public final class ProgressLine implements Progress, AutoCloseable {
 
   @Override
   public synchronized void phase(String name) {
-    if (console.terminal()) {
+    if (console.terminal() && !stepping) {
       draw(name + " ...");
     }
   }
@@ -34,18 +35,25 @@ public final class ProgressLine implements Progress, AutoCloseable {
   /** The bar shows the share of the digits that the residual has gained. */
   @Override
   public synchronized void iteration(int count, double relativeResidual) {
-    if (console.terminal() && System.nanoTime() - nextDraw >= 0) {
-      nextDraw = System.nanoTime() + NANOS_BETWEEN_DRAWS;
+    if (!stepping && isDue()) {
       double share = Math.log(relativeResidual) / Math.log(tolerance);
-      int done = Math.max(0, Math.min(BAR_WIDTH, (int) (share * BAR_WIDTH)));
-      String bar = "#".repeat(done) + "-".repeat(BAR_WIDTH - done);
+
       draw(
-          "solve ["
-              + bar
-              + "] iteration "
+          "solve "
+              + bar(share)
+              + " iteration "
               + count
               + ", residual "
               + Numbers.of(relativeResidual, 2));
+    }
+  }
+
+  /** From the first time step on, the steps take the place of the iterations. */
+  @Override
+  public synchronized void step(int done, int all) {
+    stepping = true;
+    if (isDue()) {
+      draw("time " + bar((double) done / all) + " step " + done + " of " + all);
     }
   }
 
@@ -66,6 +74,19 @@ public final class ProgressLine implements Progress, AutoCloseable {
       draw("");
     }
     console.notes(notes);
+  }
+
+  private boolean isDue() {
+    if (!console.terminal() || System.nanoTime() - nextDraw < 0) {
+      return false;
+    }
+    nextDraw = System.nanoTime() + NANOS_BETWEEN_DRAWS;
+    return true;
+  }
+
+  private static String bar(double share) {
+    int done = Math.max(0, Math.min(BAR_WIDTH, (int) (share * BAR_WIDTH)));
+    return "[" + "#".repeat(done) + "-".repeat(BAR_WIDTH - done) + "]";
   }
 
   private void draw(String line) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.tesserafem.krylov.internal.solve.SolveReport;
+import org.tesserafem.simulation.internal.result.Course;
 import org.tesserafem.simulation.internal.result.Findings;
 import org.tesserafem.simulation.internal.result.RunResult;
 
@@ -16,7 +17,7 @@ public final class ResultsTable {
     StringBuilder text = new StringBuilder(title.isEmpty() ? "" : title + "\n");
     text.append(size(result.unknowns(), result.subdomains(), result.members()));
     text.append("; element ").append(result.element()).append('\n');
-    text.append(solve(result.solver(), seconds));
+    text.append(solve(result.solver(), seconds)).append(course(result.course()));
 
     Columns ranges = new Columns("field", List.of("min", "max"));
     for (Map.Entry<String, double[]> range : findings.ranges().entrySet()) {
@@ -56,6 +57,30 @@ public final class ResultsTable {
         + phases;
   }
 
+  private static String course(Course course) {
+    StringBuilder text = new StringBuilder();
+    int iterations = course.newtonResiduals().length - 1;
+    if (iterations >= 0) {
+      text.append("Newton, in the last step: " + Numbers.count(iterations, "iteration"));
+      text.append(
+          ", relative residual " + Numbers.of(course.newtonResiduals()[iterations], 2) + "\n");
+    }
+    int steps = course.times().length - 1;
+    if (steps >= 0) {
+      text.append(
+          "Values at time "
+              + Numbers.of(course.times()[steps])
+              + ", after "
+              + Numbers.count(steps, "step")
+              + ":\n");
+    }
+    Columns modes = new Columns("mode", List.of("frequency"));
+    for (int mode = 0; mode < course.frequencies().length; mode++) {
+      modes.row(Integer.toString(mode + 1), course.frequencies()[mode]);
+    }
+    return text.append(modes).toString();
+  }
+
   private static Columns values(String what, Map<String, Double> values) {
     Columns table = new Columns(what, List.of("value"));
     for (Map.Entry<String, Double> value : values.entrySet()) {
@@ -64,7 +89,9 @@ public final class ResultsTable {
     return table;
   }
 
-  /** Loads and reactions cancel in a solid; elsewhere transfer or convection takes a share. */
+  /**
+   * Loads and reactions cancel in a solid at rest; elsewhere transfer or convection takes a share.
+   */
   private static Columns reactions(Findings findings, List<String> components) {
     Columns table = new Columns("reaction", components);
     double[] sum = findings.loads().clone();
@@ -74,7 +101,9 @@ public final class ResultsTable {
         sum[i] += reaction.getValue()[i];
       }
     }
-    if (components.contains("ux") && !findings.reactions().isEmpty()) {
+    if ((components.contains("uz") || components.contains("ux"))
+        && sum.length > 0
+        && !findings.reactions().isEmpty()) {
       table.row("(applied loads)", findings.loads());
       table.row("(out of balance)", sum);
     }

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.tesserafem.base.internal.AtomicFile;
 import org.tesserafem.krylov.internal.solve.SolveReport;
+import org.tesserafem.simulation.internal.result.Course;
 import org.tesserafem.simulation.internal.result.Findings;
 import org.tesserafem.simulation.internal.result.RunResult;
 
@@ -38,6 +39,7 @@ public final class Summary {
             result.unknowns(), result.subdomains(), result.members(), result.solver(), seconds);
     if (result.solver().converged()) {
       summary.add(result.findings());
+      summary.add(result.course());
     }
     summary.root.put("title", title);
     summary.root.put("element", result.element());
@@ -66,9 +68,25 @@ public final class Summary {
     root.put("fields", fields);
     root.put("probes", findings.probes());
     root.put("reactions", findings.reactions());
-    root.put("loads", findings.loads());
+    putUnlessEmpty("loads", findings.loads());
     if (!findings.errors().isEmpty()) {
       root.put("errors", findings.errors());
+    }
+  }
+
+  private void add(Course course) {
+    int steps = course.times().length - 1;
+    if (steps >= 0) {
+      root.put("time", course.times()[steps]);
+      root.put("steps", steps);
+    }
+    putUnlessEmpty("frequencies", course.frequencies());
+    putUnlessEmpty("newtonResiduals", course.newtonResiduals());
+  }
+
+  private void putUnlessEmpty(String name, double[] values) {
+    if (values.length > 0) {
+      root.put(name, values);
     }
   }
 
