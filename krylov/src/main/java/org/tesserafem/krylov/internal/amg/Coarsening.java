@@ -1,5 +1,7 @@
 package org.tesserafem.krylov.internal.amg;
 
+import java.util.Arrays;
+
 import org.jspecify.annotations.Nullable;
 import org.tesserafem.base.internal.IntList;
 import org.tesserafem.cluster.internal.Communicator;
@@ -19,7 +21,11 @@ record Coarsening(Transfer transfer, Grid coarse) {
   /** A level that keeps more than this share of the unknowns is not worth having. */
   private static final double LEAST_GAIN = 0.8;
 
-  /** Collective: coarsens by aggregates, or returns null if that gains nothing. */
+  /**
+   * Collective: coarsens by aggregates, or returns null if that gains nothing. Without symmetry
+   * only the prolongator is smoothed (Sala and Tuminaro): that keeps the coarse
+   * matrices upwind, whereas smoothing both sides makes them central, and their sweeps diverge.
+   */
   static @Nullable Coarsening byAggregates(
       Grid grid, long unknowns, double[] inverse, boolean symmetric, AmgOptions options) {
     RowMatrix matrix = grid.matrix();
@@ -38,49 +44,25 @@ record Coarsening(Transfer transfer, Grid coarse) {
     NodeTable table = points.table();
     matrix.halo().updateReferences(aggregateOf, table);
     Tune.lap(communicator, "aggregate");
-    double damping =
-        symmetric
-            ? Tune.d("omega", 4.0 / 3) / SpectralRadius.estimate(matrix, inverse)
-            : Tune.d("nomega", 0.67);
+    double damping = symmetric ? Tune.d("omega", 1.4) / SpectralRadius.estimate(matrix, inverse) : 0.5;
     Tune.lap(communicator, "radius");
     if (grid.isConstant()) {
-      int variant = symmetric ? 0 : Tune.i("variant", 2);
-      BlockRows trial =
-          variant == 2
-              ? ScalarProlongator.plain(a.rowCount(), aggregateOf)
-              : ScalarProlongator.smoothed(
-                  a, strength, aggregateOf, table.size(), inverse, damping);
-      BlockRows test = variant == 1 ? ScalarProlongator.plain(a.rowCount(), aggregateOf) : trial;
-      if (variant == 3) {
-        FloatRows f = FloatCopies.transposed(BlockRows.of(a), a.rowCount(), a.rowCount());
-        double[] v = new double[f.values().length];
-        for (int k = 0; k < v.length; k++) {
-          v[k] = f.values()[k];
-        }
-        BlockMatrix t =
-            new BlockMatrix(1, a.rowCount(), a.rowCount(), f.rowStart(), f.columns(), v);
-        Grid tg = Grid.constant(RowExchange.assemble(t, matrix.halo()));
-        test =
-            ScalarProlongator.smoothed(
-                t,
-                Strength.of(tg, options.threshold()),
-                aggregateOf,
-                table.size(),
-                inverse,
-                damping);
-      }
+      ScalarProlongator maker = new ScalarProlongator(a, strength, aggregateOf, table.size(), inverse);
+      double[] dampings = new double[table.size()];
+      Arrays.fill(dampings, damping);
+      BlockRows trial = maker.smoothed(symmetric ? dampings : maker.oneSidedDamping());
       Tune.lap(communicator, "P");
-      Transfer transfer = Transfer.of(matrix, trial, test, table);
+      Transfer transfer = Transfer.of(matrix, trial, symmetric ? trial : maker.plain(), table);
       return new Coarsening(transfer, Grid.constant(transfer.coarse()));
     }
     AggregateBases bases = new AggregateBases(grid, aggregation, table.connect(communicator));
     Tune.lap(communicator, "bases");
-    BlockRows prolongator =
-        new BlockProlongator(grid, strength, aggregateOf, bases, table.size())
-            .smoothed(inverse, damping);
+    BlockProlongator maker = new BlockProlongator(grid, strength, aggregateOf, bases, table.size());
+BlockRows trial = maker.smoothed(inverse, damping);
+BlockRows test = symmetric ? trial : maker.smoothed(inverse, 0);
     Tune.lap(communicator, "P");
-    int group = modeCount / prolongator.width();
-    Transfer transfer = Transfer.of(matrix, prolongator, prolongator, table.subdivided(group));
+    int group = modeCount / trial.width();
+    Transfer transfer = Transfer.of(matrix, trial, test, table.subdivided(group));
     double[] centres = bases.centres(points.ownedCount(), group);
     return new Coarsening(
         transfer,

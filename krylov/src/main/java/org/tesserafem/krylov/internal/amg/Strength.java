@@ -70,7 +70,7 @@ record Strength(boolean[] strong, float[] scale) {
     private final BlockMatrix a;
     private final Strength result;
     private final double threshold;
-    private final double[] squares;
+    private final double[] squares; private final double geo = Tune.d("geo", 2);
 
     ByBlocks(Grid grid, Strength result, double threshold) {
       this.grid = grid;
@@ -105,7 +105,7 @@ record Strength(boolean[] strong, float[] scale) {
       result.scale[row] = (float) Math.sqrt(largest);
       double limit = threshold * threshold * largest;
       if (grid.dimension() > 0) {
-        limit = threshold * toNearness(row, from, length, NEGLIGIBLE * NEGLIGIBLE * largest);
+        limit = geo * threshold * toNearness(row, from, length, NEGLIGIBLE * NEGLIGIBLE * largest);
       }
       for (int k = 0; k < length; k += group) {
         if (squares[k] >= limit && squares[k] > 0) {
