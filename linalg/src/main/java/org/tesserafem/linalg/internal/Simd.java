@@ -9,9 +9,14 @@ package org.tesserafem.linalg.internal;
 public final class Simd {
   private Simd() {}
 
-  /** Tells whether the JVM was started with {@code --add-modules jdk.incubator.vector}. */
+  /** Tells whether the JVM has the module {@code jdk.incubator.vector}, by a flag or by a later load. */
   public static boolean available() {
-    return ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
+    try {
+ Class.forName("jdk.incubator.vector.Vector", false, Simd.class.getClassLoader());
+ return true;
+} catch (ClassNotFoundException absent) {
+ return false;
+}
   }
 
   /**
