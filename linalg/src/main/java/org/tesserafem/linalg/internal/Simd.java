@@ -9,14 +9,17 @@ package org.tesserafem.linalg.internal;
 public final class Simd {
   private Simd() {}
 
-  /** Tells whether the JVM has the module {@code jdk.incubator.vector}, by a flag or by a later load. */
+  /**
+   * Tells whether the JVM has the module {@code jdk.incubator.vector}, by a flag or by a later
+   * load.
+   */
   public static boolean available() {
     try {
- Class.forName("jdk.incubator.vector.Vector", false, Simd.class.getClassLoader());
- return true;
-} catch (ClassNotFoundException absent) {
- return false;
-}
+      Class.forName("jdk.incubator.vector.Vector", false, Simd.class.getClassLoader());
+      return true;
+    } catch (ClassNotFoundException absent) {
+      return false;
+    }
   }
 
   /**

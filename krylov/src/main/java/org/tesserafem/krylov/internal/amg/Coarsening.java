@@ -1,19 +1,15 @@
 package org.tesserafem.krylov.internal.amg;
 
 import java.util.Arrays;
-
 import org.jspecify.annotations.Nullable;
 import org.tesserafem.base.internal.IntList;
 import org.tesserafem.cluster.internal.Communicator;
 import org.tesserafem.krylov.internal.system.Halo;
 import org.tesserafem.krylov.internal.system.Hints;
 import org.tesserafem.krylov.internal.system.NodeTable;
-import org.tesserafem.krylov.internal.system.RowExchange;
 import org.tesserafem.krylov.internal.system.RowMatrix;
 import org.tesserafem.linalg.internal.BlockMatrix;
 import org.tesserafem.linalg.internal.BlockRows;
-import org.tesserafem.linalg.internal.FloatCopies;
-import org.tesserafem.linalg.internal.FloatRows;
 import org.tesserafem.linalg.internal.RowBuilder;
 
 /** One step down: the transfer, and the coarser level that it leads to. */
@@ -23,8 +19,8 @@ record Coarsening(Transfer transfer, Grid coarse) {
 
   /**
    * Collective: coarsens by aggregates, or returns null if that gains nothing. Without symmetry
-   * only the prolongator is smoothed (Sala and Tuminaro): that keeps the coarse
-   * matrices upwind, whereas smoothing both sides makes them central, and their sweeps diverge.
+   * only the prolongator is smoothed (Sala and Tuminaro): that keeps the coarse matrices upwind,
+   * whereas smoothing both sides makes them central, and their sweeps diverge.
    */
   static @Nullable Coarsening byAggregates(
       Grid grid, long unknowns, double[] inverse, boolean symmetric, AmgOptions options) {
@@ -44,10 +40,12 @@ record Coarsening(Transfer transfer, Grid coarse) {
     NodeTable table = points.table();
     matrix.halo().updateReferences(aggregateOf, table);
     Tune.lap(communicator, "aggregate");
-    double damping = symmetric ? Tune.d("omega", 1.4) / SpectralRadius.estimate(matrix, inverse) : 0.5;
+    double damping =
+        symmetric ? Tune.d("omega", 1.4) / SpectralRadius.estimate(matrix, inverse) : 0.5;
     Tune.lap(communicator, "radius");
     if (grid.isConstant()) {
-      ScalarProlongator maker = new ScalarProlongator(a, strength, aggregateOf, table.size(), inverse);
+      ScalarProlongator maker =
+          new ScalarProlongator(a, strength, aggregateOf, table.size(), inverse);
       double[] dampings = new double[table.size()];
       Arrays.fill(dampings, damping);
       BlockRows trial = maker.smoothed(symmetric ? dampings : maker.oneSidedDamping());
@@ -58,8 +56,8 @@ record Coarsening(Transfer transfer, Grid coarse) {
     AggregateBases bases = new AggregateBases(grid, aggregation, table.connect(communicator));
     Tune.lap(communicator, "bases");
     BlockProlongator maker = new BlockProlongator(grid, strength, aggregateOf, bases, table.size());
-BlockRows trial = maker.smoothed(inverse, damping);
-BlockRows test = symmetric ? trial : maker.smoothed(inverse, 0);
+    BlockRows trial = maker.smoothed(inverse, damping);
+    BlockRows test = symmetric ? trial : maker.smoothed(inverse, 0);
     Tune.lap(communicator, "P");
     int group = modeCount / trial.width();
     Transfer transfer = Transfer.of(matrix, trial, test, table.subdivided(group));

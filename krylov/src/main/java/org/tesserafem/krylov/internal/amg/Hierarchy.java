@@ -10,10 +10,12 @@ import org.tesserafem.linalg.internal.BlockMatrix;
 
 /** Builds the levels, from the finest down. */
 final class Hierarchy {
-  /** Below this cell Peclet number, stabilised matrices are near enough to M-matrices for sweeps. */
+  /**
+   * Below this cell Peclet number, stabilised matrices are near enough to M-matrices for sweeps.
+   */
   private static final double MILD_PECLET = 3;
 
-private final DistributedSystem system;
+  private final DistributedSystem system;
   private final AmgOptions options;
 
   private Hierarchy(DistributedSystem system, AmgOptions options) {
@@ -88,8 +90,8 @@ private final DistributedSystem system;
 
   private Smoother smoother(RowMatrix matrix, double[] diagonal, double[] inverse, int depth) {
     // A bare matrix comes with no Peclet number, and so has to be treated with the same care.
-boolean mild = system.symmetric() || (system.peclet() > 0 && system.peclet() < MILD_PECLET);
-if (options.smoother().equals("auto") ? !mild : options.smoother().equals("ilu")) {
+    boolean mild = system.symmetric() || (system.peclet() > 0 && system.peclet() < MILD_PECLET);
+    if (options.smoother().equals("auto") ? !mild : options.smoother().equals("ilu")) {
       return new IluSmoother(matrix, system.symmetric());
     }
     int sweeps =

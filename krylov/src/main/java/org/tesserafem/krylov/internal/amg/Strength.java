@@ -70,7 +70,8 @@ record Strength(boolean[] strong, float[] scale) {
     private final BlockMatrix a;
     private final Strength result;
     private final double threshold;
-    private final double[] squares; private final double geo = Tune.d("geo", 2);
+    private final double[] squares;
+    private final double geo = Tune.d("geo", 2);
 
     ByBlocks(Grid grid, Strength result, double threshold) {
       this.grid = grid;

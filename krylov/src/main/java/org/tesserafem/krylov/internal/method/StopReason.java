@@ -3,6 +3,8 @@ package org.tesserafem.krylov.internal.method;
 /** Why a solve ended. */
 public enum StopReason {
   CONVERGED("the tolerance was met", ""),
+  /** Short of the tolerance, but small, and no answer in double precision could do better. */
+  CONVERGED_TO_ROUNDING("the residual is as small as rounding allows", ""),
   ITERATION_LIMIT(
       "it reached the limit on iterations",
       "raise solver.max_iterations, or try preconditioner = \"amg\" or method = \"direct\""),

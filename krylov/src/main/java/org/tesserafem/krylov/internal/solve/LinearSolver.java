@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.Locale;
 import org.tesserafem.base.InputException;
 import org.tesserafem.krylov.internal.method.KrylovMethod;
 import org.tesserafem.krylov.internal.method.Progress;
@@ -28,7 +29,7 @@ public final class LinearSolver {
   private static final int PATIENCE = 40;
 
   /** Rounding at a relative residual above this points to a singular matrix, not a hard goal. */
-  private static final double HOPELESS = 1e-3;
+  private static final double HOPELESS = 1e-4;
 
   private final DistributedSystem system;
   private final SolverSettings settings;
@@ -39,6 +40,7 @@ public final class LinearSolver {
   private final double[] load;
   private final double[] iterate;
   private Stage stage;
+  private boolean excused;
 
   private record Stage(Choice choice, Preconditioner preconditioner, KrylovMethod method) {}
 
@@ -141,6 +143,9 @@ public final class LinearSolver {
     Progress progress =
         new Progress(reference, verifier.norm(), settings.maxIterations(), monitor::iteration);
     StopReason reason = iterate(progress, reference);
+    if (reason == StopReason.ROUNDING && isExcusable(verifier.norm() / reference)) {
+      reason = StopReason.CONVERGED_TO_ROUNDING;
+    }
     system.makeConsistent(iterate);
     System.arraycopy(iterate, 0, x.values(), 0, n);
     Vectors.scale(n, system.scale() / unit, x.values());
@@ -148,6 +153,26 @@ public final class LinearSolver {
       reason = StopReason.DIVERGED;
     }
     return report(reason, progress.history());
+  }
+
+  /**
+   * Thin shells and stiff inclusions put an ordinary tolerance out of any solver's reach. That is
+   * no failure, but whoever asks for more than the default is told that it cannot be had.
+   */
+  private boolean isExcusable(double residual) {
+    if (settings.tolerance() < SolverSettings.DEFAULT_TOLERANCE || residual >= HOPELESS) {
+      return false;
+    }
+    if (!excused) {
+      excused = true;
+      note(
+          String.format(
+              Locale.ROOT,
+              "the relative residual %.1e is above the tolerance, but as small as rounding in this"
+                  + " matrix allows",
+              residual));
+    }
+    return true;
   }
 
   /** Sums b into the load, and returns this subdomain's largest entry of it. */

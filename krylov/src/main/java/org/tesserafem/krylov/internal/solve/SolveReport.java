@@ -30,7 +30,7 @@ public record SolveReport(
     double[] eigenvalueRange) {
 
   public boolean converged() {
-    return reason == StopReason.CONVERGED;
+    return reason == StopReason.CONVERGED || reason == StopReason.CONVERGED_TO_ROUNDING;
   }
 
   /** Returns the error that tells a user why the solve did not converge, and what to try. */

@@ -29,13 +29,14 @@ public record SolverSettings(
     int restart,
     Map<String, String> options) {
   static final String AUTO = "auto";
+  static final double DEFAULT_TOLERANCE = 1e-8;
 
   public SolverSettings {
     options = Collections.unmodifiableMap(new TreeMap<>(options));
   }
 
   public static SolverSettings defaults() {
-    return new SolverSettings(AUTO, AUTO, AUTO, 1e-8, 10_000, 50, Map.of());
+    return new SolverSettings(AUTO, AUTO, AUTO, DEFAULT_TOLERANCE, 10_000, 50, Map.of());
   }
 
   public static List<String> methods() {

@@ -1,0 +1,105 @@
+package org.tesserafem.krylov.internal.bare;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.tesserafem.base.InputException;
+import org.tesserafem.cluster.internal.Threads;
+import org.tesserafem.cluster.internal.members.LocalMembers;
+import org.tesserafem.krylov.internal.solve.Monitor;
+import org.tesserafem.krylov.internal.solve.SolveReport;
+import org.tesserafem.krylov.internal.solve.SolverSettings;
+import org.tesserafem.linalg.internal.BlockMatrix;
+
+/** Splits a whole scalar system by its graph, solves it, and puts the solution together again. */
+public final class BareSolve {
+  /** A subdomain with fewer rows than this costs more than it gains. */
+  private static final int LEAST_ROWS = 10_000;
+
+  private static final int MOST_SUBDOMAINS = 4096;
+
+  private BareSolve() {}
+
+  /**
+   * What came of a solve, converged or not.
+   *
+   * @param solution in the order of the matrix's rows
+   */
+  public record Result(
+      SolveReport report,
+      double[] solution,
+      int subdomains,
+      double partitionSeconds,
+      double setupSeconds,
+      double solveSeconds) {}
+
+  /**
+   * Solves {@code A x = b}, and leaves both as they are.
+   *
+   * @param subdomains 0 for one on each core, or fewer for a small matrix
+   * @param members where the subdomains run; null for threads
+   * @param monitor hears subdomain 0, on any thread
+   */
+  public static Result run(
+      BlockMatrix a,
+      double[] b,
+      SolverSettings settings,
+      int subdomains,
+      @Nullable LocalMembers members,
+      Monitor monitor) {
+    settings.check();
+    if (subdomains < 0 || subdomains > MOST_SUBDOMAINS) {
+      throw new InputException(
+          "the count of subdomains must be from 1 to " + MOST_SUBDOMAINS + ", not " + subdomains);
+    }
+    int cores = Runtime.getRuntime().availableProcessors();
+    int parts =
+        subdomains > 0 ? subdomains : Math.max(1, Math.min(cores, a.rowCount() / LEAST_ROWS));
+    long start = System.nanoTime();
+    MatrixSplit split = new MatrixSplit(a, b, parts);
+    double partitionSeconds = (System.nanoTime() - start) * 1e-9;
+    List<PieceResult> results;
+    try {
+      results =
+          members == null
+              ? Threads.run(
+                  parts,
+                  communicator ->
+                      split
+                          .piece(communicator.rank())
+                          .solve(
+                              communicator,
+                              settings,
+                              communicator.rank() == 0 ? monitor : Monitor.NONE))
+              : BareProgram.submit(members, parts, split, settings, monitor);
+    } catch (InputException refusal) {
+      throw inGivenOrder(refusal, split);
+    }
+    double[] solution = new double[a.rowCount()];
+    int next = 0;
+    for (PieceResult result : results) {
+      for (double value : result.owned()) {
+        solution[split.row(next++)] = value;
+      }
+    }
+    PieceResult first = results.get(0);
+    return new Result(
+        first.report(),
+        solution,
+        parts,
+        partitionSeconds,
+        first.setupSeconds(),
+        first.solveSeconds());
+  }
+
+  /** The direct solver names rows in the order of the subdomains, which the user never sees. */
+  private static InputException inGivenOrder(InputException refusal, MatrixSplit split) {
+    String message =
+        Pattern.compile("\\b(row|column) (\\d+)")
+            .matcher(String.valueOf(refusal.getMessage()))
+            .replaceAll(
+                found ->
+                    found.group(1) + " " + (split.row(Integer.parseInt(found.group(2)) - 1) + 1));
+    return new InputException(message, refusal);
+  }
+}
