@@ -31,6 +31,8 @@ final class MemberCommand {
           "-XX:MaxVectorSize",
           "-XX:CompileCommand=",
           "-XX:NewRatio",
+          "-XX:SharedArchiveFile=",
+          "-XX:ArchiveRelocationMode=",
           "-Xmn",
           "-Xss",
           "-Xint",
@@ -41,6 +43,10 @@ final class MemberCommand {
       List.of(
           "-XX:+ExitOnOutOfMemoryError",
           "-XX:-UsePerfData",
+          // Loading Hazelcast is most of the start, and members load no code from the network.
+          "-XX:+IgnoreUnrecognizedVMOptions",
+          "-XX:+UnlockDiagnosticVMOptions",
+          "-XX:-BytecodeVerificationRemote",
           "-Djava.util.concurrent.ForkJoinPool.common.parallelism=2",
           "--add-modules=java.se",
           "--add-exports=java.base/jdk.internal.ref=ALL-UNNAMED",

@@ -84,7 +84,11 @@ final class MemberProcess {
       return new ClusterException(
           lost + "was killed, by someone or by a system short of memory; run again");
     }
-    List<String> lines = output.lines().filter(line -> !line.startsWith("WARNING")).toList();
+    List<String> lines =
+        output
+            .lines()
+            .filter(line -> !line.startsWith("WARNING") && !line.contains("VM warning"))
+            .toList();
     return new ClusterException(
         lost
             + "ended with status "

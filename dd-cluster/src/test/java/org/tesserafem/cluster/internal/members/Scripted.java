@@ -47,7 +47,7 @@ public final class Scripted implements SubdomainProgram {
       case EXHAUST -> {
         List<long[]> hoard = new ArrayList<>();
         while (true) {
-          hoard.add(new long[1 << 24]);
+          hoard.add(new long[1 << 30]);
         }
       }
       default -> throw new ArithmeticException("a slip");
