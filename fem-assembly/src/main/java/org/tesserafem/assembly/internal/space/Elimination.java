@@ -35,14 +35,19 @@ public final class Elimination {
     }
   }
 
-  /** Changes the matrix in place. Its pattern must be symmetric. */
-  public Elimination(BlockMatrix matrix, boolean[] fixed) {
+  private Elimination(boolean[] fixed) {
     this.fixed = fixed;
+  }
+
+  /** Changes the matrix in place. Its pattern must be symmetric. */
+  public static Elimination applyTo(BlockMatrix matrix, boolean[] fixed) {
+    Elimination elimination = new Elimination(fixed);
     for (int unknown = 0; unknown < fixed.length; unknown++) {
       if (fixed[unknown]) {
-        remove(matrix, unknown);
+        elimination.remove(matrix, unknown);
       }
     }
+    return elimination;
   }
 
   private void remove(BlockMatrix matrix, int unknown) {

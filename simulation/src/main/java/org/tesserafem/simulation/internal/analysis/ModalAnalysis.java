@@ -95,7 +95,7 @@ final class ModalAnalysis {
 
   private BlockMatrix constrained() {
     BlockMatrix copy = Matrices.copy(stiffness);
-    Elimination unused = new Elimination(copy, context.fixed());
+    Elimination.applyTo(copy, context.fixed());
     return copy;
   }
 

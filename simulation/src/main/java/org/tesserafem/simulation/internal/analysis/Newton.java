@@ -68,7 +68,7 @@ final class Newton {
       double[] gap = context.newVector();
       context.setFixed(gap, Points.difference(goal, change));
       boolean open = context.norm(gap) > 0;
-      Elimination elimination = new Elimination(tangent, context.fixed());
+      Elimination elimination = Elimination.applyTo(tangent, context.fixed());
       double[] force = elimination.lift(Points.difference(step.force(), internal), gap);
       double norm = context.normOfShares(force);
       reference = iteration == 0 ? Math.max(reference, norm) : reference;

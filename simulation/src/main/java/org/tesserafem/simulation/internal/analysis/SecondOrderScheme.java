@@ -56,7 +56,7 @@ final class SecondOrderScheme implements Scheme {
     context.setFixed(force, context.newVector());
     if (context.normOfShares(force) > 0) {
       BlockMatrix mass = Matrices.copy(operators.matrix(Role.MASS, 0));
-      force = new Elimination(mass, context.fixed()).lift(force, context.newVector());
+      force = Elimination.applyTo(mass, context.fixed()).lift(force, context.newVector());
       double[] free = context.newVector();
       context.solveFully(context.solver(mass, operators.symmetric()), force, free);
       Points.addScaled(acceleration, 1, free);

@@ -41,7 +41,7 @@ final class StaticAnalysis {
         equations.assemble(Set.of(Role.STIFFNESS, Role.LOAD), 0, null, matrix, load).symmetric();
     boolean[] fixed = equations.supports().fixed();
     prescribed = equations.supports().values(0);
-    elimination = new Elimination(matrix, fixed);
+    elimination = Elimination.applyTo(matrix, fixed);
     double[] lifted = elimination.lift(load, prescribed);
     floating = Floating.find(equations, matrix, modes);
     if (floating.isPresent()) {
@@ -50,7 +50,7 @@ final class StaticAnalysis {
       }
       floating.get().balance(load, lifted);
       boolean[] pins = floating.get().pins();
-      lifted = new Elimination(matrix, pins).lift(lifted, new double[load.length]);
+      lifted = Elimination.applyTo(matrix, pins).lift(lifted, new double[load.length]);
       for (int unknown = 0; unknown < pins.length; unknown++) {
         pins[unknown] |= fixed[unknown];
       }

@@ -30,7 +30,7 @@ final class StepSolver {
     Operators operators = context.operators();
     if (prepared == null || prepared.revision != operators.revision()) {
       BlockMatrix matrix = Matrices.copy(step.matrix().get());
-      Elimination elimination = new Elimination(matrix, context.fixed());
+      Elimination elimination = Elimination.applyTo(matrix, context.fixed());
       prepared =
           new Prepared(
               operators.revision(), elimination, context.solver(matrix, operators.symmetric()));
