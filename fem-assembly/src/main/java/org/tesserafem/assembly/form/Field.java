@@ -1,5 +1,7 @@
 package org.tesserafem.assembly.form;
 
+import java.util.List;
+
 /** An unknown function. Its slots stand for the test function and for the solution alike. */
 public interface Field {
   /** Returns the count of components. */
@@ -19,6 +21,12 @@ public interface Field {
 
   /** Returns the sum of a component's second derivatives within each cell. */
   Slot laplacian(int component);
+
+  /**
+   * Declares the field to be some components of a longer vector, as a plate's uz is of ux, uy and
+   * uz. Users may then write its values and nodal loads in full, with 0 for the others.
+   */
+  Field partOf(List<String> whole);
 
   /** Returns the value of a scalar field. */
   default Slot value() {

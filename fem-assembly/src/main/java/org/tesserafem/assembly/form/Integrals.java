@@ -14,8 +14,11 @@ public interface Integrals {
   /** Declares a number that the user sets under this key. It is required unless given a default. */
   Parameter parameter(String key);
 
-  /** Declares a list of {@code size} numbers that the user sets under this key. */
-  Parameter parameter(String key, int size);
+  /**
+   * Declares a list of {@code size} numbers that the user sets under this key. If other sizes are
+   * allowed too, {@link Point#size} tells which was given.
+   */
+  Parameter parameter(String key, int size, int... otherSizes);
 
   /** Adds terms in the solution. */
   void stiffness(BiConsumer<Point, Bilinear> integrand);

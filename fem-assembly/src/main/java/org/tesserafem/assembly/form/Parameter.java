@@ -14,6 +14,12 @@ public interface Parameter {
    */
   Parameter require(DoublePredicate test, String requirement);
 
+  /**
+   * Declares that the sign goes by the normal of a surface, as a pressure's does. An entry that
+   * gives one value to neighbours with opposite normals is then refused.
+   */
+  Parameter followsNormal();
+
   /** Refuses values that are zero or negative. */
   default Parameter positive() {
     return require(value -> value > 0, "positive");

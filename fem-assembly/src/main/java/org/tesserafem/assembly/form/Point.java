@@ -10,12 +10,18 @@ public interface Point {
   /** Returns one component of a parameter here. */
   double get(Parameter parameter, int component);
 
+  /** Returns how many components a parameter has here. */
+  int size(Parameter parameter);
+
   /** Returns a coordinate. */
   double position(int axis);
 
   double time();
 
-  /** Returns a component of the outward unit normal. For boundary conditions only. */
+  /**
+   * Returns a component of the unit normal: on a boundary the outward one, and in a cell of a
+   * surface in space the one from which its nodes run anticlockwise. Other cells have none.
+   */
   double normal(int axis);
 
   /** Returns the solution's value or derivative. For nonlinear terms and outputs only. */

@@ -31,6 +31,21 @@ public interface WeakForm extends Integrals {
   /** Starts a boundary condition, which acts wherever the user sets one of its parameters. */
   Integrals boundary();
 
+  /**
+   * Starts a condition that acts on the cells which a boundary entry selects, as pressure does on a
+   * shell. It may share its keys with a {@link #boundary}; then it serves the groups of cells.
+   */
+  Integrals surface();
+
+  /**
+   * Adds terms in the solution that are computed a cell at a time. The integrand adds to a matrix
+   * of zeros, whose rows (tests) and columns count {@code node * components + component}.
+   */
+  void cellStiffness(BiConsumer<Cell, double[][]> integrand);
+
+  /** Adds terms in the solution's second time derivative, as {@link #cellStiffness} does. */
+  void cellMass(BiConsumer<Cell, double[][]> integrand);
+
   /** Declares a boundary key whose value is a concentrated load on the field, at each node. */
   void nodalLoad(String key, Field field);
 
@@ -48,4 +63,10 @@ public interface WeakForm extends Integrals {
    * agree in the parameters that it reads. The integrand fills one entry per component.
    */
   Output output(String name, List<String> components, BiConsumer<Point, double[]> integrand);
+
+  /**
+   * Declares an {@link #output} that is computed a cell at a time. The integrand fills a row for
+   * each node. On a surface it is not averaged across folds, nor between opposite normals.
+   */
+  Output cellOutput(String name, List<String> components, BiConsumer<Cell, double[][]> integrand);
 }

@@ -22,8 +22,8 @@ public record CellRun(
     boolean affine,
     int facet,
     int[] cells) {
-  /** Returns a run of one of these cells alone. */
-  public CellRun only(int cellInBlock) {
-    return new CellRun(scope, settings, zone, block, affine, facet, new int[] {cellInBlock});
+  /** Returns a run of some of these cells alone. */
+  public CellRun only(int... cellsInBlock) {
+    return new CellRun(scope, settings, zone, block, affine, facet, cellsInBlock);
   }
 }

@@ -16,6 +16,7 @@ import org.tesserafem.assembly.internal.form.Setting;
 import org.tesserafem.assembly.internal.quadrature.Points;
 import org.tesserafem.assembly.internal.space.Layout;
 import org.tesserafem.base.InputException;
+import org.tesserafem.mesh.internal.MeshData;
 
 /**
  * The {@link Point} that integrands see. It moves over a batch, and notes what they read: one that
@@ -129,6 +130,12 @@ public final class Cursor implements Point {
     }
   }
 
+  /** Moves to one cell's first point, outside a sweep. */
+  void moveTo(int newLane) {
+    q = 0;
+    lane = newLane;
+  }
+
   /** Tells, by parameter index, which ones have been read so far. */
   public boolean[] parametersRead() {
     return parametersRead;
@@ -161,6 +168,14 @@ public final class Cursor implements Point {
     }
     reads |= POINT;
     return parameterCache.lanes[q][index][lane];
+  }
+
+  @Override
+  public int size(Parameter parameter) {
+    get(parameter, 0); // Refuses one that is not set.
+    return Objects.requireNonNull(batch.run().settings()[((DeclaredParameter) parameter).index()])
+        .values()
+        .size();
   }
 
   private double evaluate(DeclaredParameter parameter, int component, int index) {
@@ -213,13 +228,16 @@ public final class Cursor implements Point {
 
   @Override
   public double normal(int axis) {
-    if (batch.run().facet() < 0) {
+    MeshData mesh = batch.space().layout().mesh();
+    boolean inside = batch.run().facet() < 0;
+    if (inside && mesh.dimension() == mesh.spaceDimension()) {
       throw new InputException(
-          "the model reads a normal inside a cell; only boundary conditions have one");
+          "the model reads a normal inside a cell; only boundaries and surfaces in space have one");
     }
     reads |= geometryVariation;
     normalRead = true;
-    return batch.geometry().at(q).normal()[axis][lane];
+    Jacobians map = batch.geometry().at(q);
+    return (inside ? map.tangent(2) : map.normal())[axis][lane];
   }
 
   @Override

@@ -116,6 +116,22 @@ public final class Zones {
     return runs;
   }
 
+  /** Returns the runs of a condition on the marked cells themselves. */
+  public List<CellRun> surfaceRuns(Scope condition, Map<String, Setting> given, boolean[] cells) {
+    List<CellRun> runs = new ArrayList<>();
+    for (int block = 0; block < affine.length; block++) {
+      CellBlock all = layout.mesh().blocks().get(block);
+      IntList chosen = new IntList();
+      for (int cell = 0; cell < all.cellCount(); cell++) {
+        if (cells[all.firstCell() + cell]) {
+          chosen.add(cell);
+        }
+      }
+      addRuns(condition, given, block, -1, chosen.toArray(), runs);
+    }
+    return runs;
+  }
+
   private void addRuns(
       Scope scope,
       Map<String, Setting> given,

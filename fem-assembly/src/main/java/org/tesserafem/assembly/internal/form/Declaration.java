@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.tesserafem.assembly.element.Element;
+import org.tesserafem.assembly.form.Cell;
 import org.tesserafem.assembly.form.Field;
 import org.tesserafem.assembly.form.Integrals;
 import org.tesserafem.assembly.form.Output;
@@ -39,6 +40,7 @@ public final class Declaration extends Scope implements WeakForm {
   private final List<DeclaredField> fields = new ArrayList<>();
   private final List<String> components = new ArrayList<>();
   private final List<Scope> boundaries = new ArrayList<>();
+  private final List<Scope> surfaces = new ArrayList<>();
   private final Map<String, DeclaredField> nodalLoads = new LinkedHashMap<>();
   private final List<FreeMode> freeModes = new ArrayList<>();
   private final List<DeclaredOutput> outputs = new ArrayList<>();
@@ -96,6 +98,11 @@ public final class Declaration extends Scope implements WeakForm {
                 + "' one value for each of "
                 + components);
       }
+    }
+    if (placements.size() > 1
+        && (!cellIntegrals().isEmpty() || DeclaredOutput.anyByCell(outputs))) {
+      throw new InputException(
+          "the model '" + model + "' works on whole cells, so its fields must share one element");
     }
     for (List<String> names : List.of(boundaryKeys(), resultNames())) {
       if (new HashSet<>(names).size() < names.size()) {
@@ -166,6 +173,23 @@ public final class Declaration extends Scope implements WeakForm {
   }
 
   @Override
+  public Integrals surface() {
+    Scope condition = (Scope) boundary();
+    surfaces.add(condition);
+    return condition;
+  }
+
+  @Override
+  public void cellStiffness(BiConsumer<Cell, double[][]> integrand) {
+    cellIntegrals().add(new CellIntegral(Role.STIFFNESS, integrand));
+  }
+
+  @Override
+  public void cellMass(BiConsumer<Cell, double[][]> integrand) {
+    cellIntegrals().add(new CellIntegral(Role.MASS, integrand));
+  }
+
+  @Override
   public void nodalLoad(String key, Field field) {
     nodalLoads.put(key, (DeclaredField) field);
   }
@@ -177,9 +201,33 @@ public final class Declaration extends Scope implements WeakForm {
 
   @Override
   public Output output(String name, List<String> names, BiConsumer<Point, double[]> integrand) {
-    DeclaredOutput output = new DeclaredOutput(name, names, integrand);
+    DeclaredOutput output = new DeclaredOutput(name, names, integrand, null);
     outputs.add(output);
     return output;
+  }
+
+  @Override
+  public Output cellOutput(
+      String name, List<String> names, BiConsumer<Cell, double[][]> integrand) {
+    DeclaredOutput output = new DeclaredOutput(name, names, null, integrand);
+    outputs.add(output);
+    return output;
+  }
+
+  /** Tells whether one of the {@link #boundaries} acts on cells, and not on facets. */
+  public boolean isSurface(Scope condition) {
+    return surfaces.contains(condition);
+  }
+
+  /** Tells whether a condition shares its keys with one of the other kind. */
+  public boolean hasTwin(Scope condition) {
+    for (Scope other : boundaries) {
+      if (isSurface(other) != isSurface(condition)
+          && other.parameters().keySet().equals(condition.parameters().keySet())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns the choices that the physics offered, by key. */
@@ -222,6 +270,11 @@ public final class Declaration extends Scope implements WeakForm {
 
   /** Tells whether any integral, on cells or on boundaries, has this role. */
   public boolean has(Role role) {
+    for (CellIntegral integral : cellIntegrals()) {
+      if (integral.role() == role) {
+        return true;
+      }
+    }
     List<Integral> all = new ArrayList<>(integrals());
     for (Scope condition : boundaries) {
       all.addAll(condition.integrals());
@@ -241,10 +294,12 @@ public final class Declaration extends Scope implements WeakForm {
       if (!field.components().contains(field.key())) {
         keys.add(field.key());
       }
-      keys.addAll(field.components());
+      keys.addAll(field.whole());
     }
     for (Scope condition : boundaries) {
-      keys.addAll(condition.parameters().keySet());
+      if (!isSurface(condition) || !hasTwin(condition)) {
+        keys.addAll(condition.parameters().keySet());
+      }
     }
     keys.addAll(nodalLoads.keySet());
     return keys;

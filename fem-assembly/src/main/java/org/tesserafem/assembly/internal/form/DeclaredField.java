@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.Objects;
 import org.tesserafem.assembly.form.Field;
 import org.tesserafem.assembly.form.Slot;
+import org.tesserafem.assembly.form.Value;
 import org.tesserafem.assembly.internal.element.Continuity;
 import org.tesserafem.assembly.internal.element.Placement;
+import org.tesserafem.base.InputException;
 
 /** A field, with its element placed on each block of the mesh. */
 public final class DeclaredField implements Field {
@@ -16,6 +18,7 @@ public final class DeclaredField implements Field {
   private final String element;
   private final List<Placement> placements;
   private final DeclaredSlot[] slots;
+  private List<String> whole;
 
   DeclaredField(
       String key,
@@ -26,6 +29,7 @@ public final class DeclaredField implements Field {
       List<Placement> placements) {
     this.key = key;
     this.components = List.copyOf(components);
+    whole = this.components;
     this.firstComponent = firstComponent;
     this.spaceDimension = spaceDimension;
     this.element = element;
@@ -90,5 +94,25 @@ public final class DeclaredField implements Field {
   @Override
   public Slot laplacian(int component) {
     return slots[component * DeclaredSlot.KINDS + DeclaredSlot.LAPLACIAN];
+  }
+
+  @Override
+  public Field partOf(List<String> names) {
+    if (!names.containsAll(components)) {
+      throw new InputException("the model calls " + components + " a part of " + names);
+    }
+    whole = List.copyOf(names);
+    return this;
+  }
+
+  /** Returns the components of the vector that this field is a part of, or else its own. */
+  public List<String> whole() {
+    return whole;
+  }
+
+  /** Returns one component's value from a setting of the field, or of the whole vector. */
+  public Value pick(Setting given, int component) {
+    boolean own = given.values().size() == size();
+    return given.values().get(own ? component : whole.indexOf(components.get(component)));
   }
 }

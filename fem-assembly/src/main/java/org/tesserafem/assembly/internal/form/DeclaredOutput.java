@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.tesserafem.assembly.form.Cell;
 import org.tesserafem.assembly.form.Output;
 import org.tesserafem.assembly.form.Point;
 
@@ -14,13 +16,32 @@ public final class DeclaredOutput implements Output {
   private final String name;
   private final List<String> components;
   private final BiConsumer<Point, double[]> integrand;
+  private final BiConsumer<Cell, double[][]> cellIntegrand;
+  private final boolean byCell;
   private final Map<String, ToDoubleFunction<double[]>> derived = new LinkedHashMap<>();
   private boolean alwaysReported;
 
-  DeclaredOutput(String name, List<String> components, BiConsumer<Point, double[]> integrand) {
+  /** Takes one of the two integrands; the other then leaves its zeros as they are. */
+  DeclaredOutput(
+      String name,
+      List<String> components,
+      @Nullable BiConsumer<Point, double[]> integrand,
+      @Nullable BiConsumer<Cell, double[][]> cellIntegrand) {
     this.name = name;
     this.components = List.copyOf(components);
-    this.integrand = integrand;
+    this.integrand = integrand == null ? (point, values) -> {} : integrand;
+    this.cellIntegrand = cellIntegrand == null ? (cell, values) -> {} : cellIntegrand;
+    byCell = cellIntegrand != null;
+  }
+
+  /** Tells whether any of the outputs is computed a cell at a time. */
+  public static boolean anyByCell(List<DeclaredOutput> outputs) {
+    for (DeclaredOutput output : outputs) {
+      if (output.byCell) {
+        return true;
+      }
+    }
+    return false;
   }
 
   @Override
@@ -49,6 +70,10 @@ public final class DeclaredOutput implements Output {
 
   public BiConsumer<Point, double[]> integrand() {
     return integrand;
+  }
+
+  public BiConsumer<Cell, double[][]> cellIntegrand() {
+    return cellIntegrand;
   }
 
   public Map<String, ToDoubleFunction<double[]>> derived() {

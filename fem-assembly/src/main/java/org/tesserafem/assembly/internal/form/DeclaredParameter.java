@@ -11,23 +11,31 @@ import org.tesserafem.assembly.internal.quadrature.Points;
 /** A parameter, with its default and its admissible values. */
 public final class DeclaredParameter implements Parameter {
   private final String key;
+  private final int[] sizes;
   private final int size;
   private final int index;
   private final int firstComponent;
   private @Nullable Setting fallback;
   private @Nullable DoublePredicate test;
+  private boolean followsNormal;
   private String requirement = "a finite number";
 
-  DeclaredParameter(String key, int size, int index, int firstComponent) {
+  DeclaredParameter(String key, int[] sizes, int index, int firstComponent) {
     this.key = key;
-    this.size = size;
+    this.sizes = sizes;
+    int largest = 0;
+    for (int allowed : sizes) {
+      largest = Math.max(largest, allowed);
+    }
+    size = largest;
     this.index = index;
     this.firstComponent = firstComponent;
   }
 
   @Override
   public Parameter orElse(double value) {
-    fallback = new Setting(Collections.nCopies(size, Expression.constant(value)), "the default");
+    fallback =
+        new Setting(Collections.nCopies(sizes[0], Expression.constant(value)), "the default");
     return this;
   }
 
@@ -38,10 +46,26 @@ public final class DeclaredParameter implements Parameter {
     return this;
   }
 
+  @Override
+  public Parameter followsNormal() {
+    followsNormal = true;
+    return this;
+  }
+
+  public boolean isFollowingNormal() {
+    return followsNormal;
+  }
+
   public String key() {
     return key;
   }
 
+  /** Returns the counts of components that a user may give. */
+  public int[] sizes() {
+    return sizes;
+  }
+
+  /** Returns the largest of the {@link #sizes}. */
   public int size() {
     return size;
   }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import org.tesserafem.assembly.form.Bilinear;
+import org.tesserafem.assembly.form.Cell;
 import org.tesserafem.assembly.form.Integrals;
 import org.tesserafem.assembly.form.Linear;
 import org.tesserafem.assembly.form.Parameter;
@@ -17,9 +18,13 @@ public class Scope implements Integrals {
   /** An integrand of any role, in the most general signature. */
   public record Integral(Role role, Nonlinear integrand) {}
 
+  /** An integrand that gives a whole cell's matrix. */
+  public record CellIntegral(Role role, BiConsumer<Cell, double[][]> integrand) {}
+
   private final List<DeclaredParameter> ofForm;
   private final Map<String, DeclaredParameter> parameters = new LinkedHashMap<>();
   private final List<Integral> integrals = new ArrayList<>();
+  private final List<CellIntegral> cellIntegrals = new ArrayList<>();
 
   /** Takes the list in which all scopes of a form number their parameters. */
   Scope(List<DeclaredParameter> ofForm) {
@@ -34,6 +39,10 @@ public class Scope implements Integrals {
     return integrals;
   }
 
+  public List<CellIntegral> cellIntegrals() {
+    return cellIntegrals;
+  }
+
   /** Returns the parameters of all scopes of the form. */
   public List<DeclaredParameter> allParameters() {
     return ofForm;
@@ -45,12 +54,15 @@ public class Scope implements Integrals {
   }
 
   @Override
-  public Parameter parameter(String key, int size) {
+  public Parameter parameter(String key, int size, int... otherSizes) {
+    int[] sizes = new int[1 + otherSizes.length];
+    sizes[0] = size;
+    System.arraycopy(otherSizes, 0, sizes, 1, otherSizes.length);
     int components = 0;
     for (DeclaredParameter earlier : ofForm) {
       components += earlier.size();
     }
-    DeclaredParameter parameter = new DeclaredParameter(key, size, ofForm.size(), components);
+    DeclaredParameter parameter = new DeclaredParameter(key, sizes, ofForm.size(), components);
     if (parameters.put(key, parameter) != null) {
       throw new InputException("the model declares the parameter '" + key + "' twice");
     }

@@ -6,6 +6,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tesserafem.assembly.form.Integrals;
 import org.tesserafem.assembly.internal.batch.Batch;
+import org.tesserafem.assembly.internal.batch.CellCursor;
 import org.tesserafem.assembly.internal.batch.CellRun;
 import org.tesserafem.assembly.internal.batch.Cursor;
 import org.tesserafem.assembly.internal.batch.Remarks;
@@ -75,6 +76,12 @@ public final class Assembler {
   }
 
   private void add(CellRun run) {
+    for (Scope.CellIntegral integral : run.scope().cellIntegrals()) {
+      if (matrix != null && roles.contains(integral.role())) {
+        CellCursor cell = new CellCursor(space, run, remarks, time, null);
+        symmetric &= CellMatrices.add(cell, integral.integrand(), matrix);
+      }
+    }
     // Boundary data often vary, and facets are few.
     Rule rule = Batch.ruleFor(space.layout(), run, run.facet() < 0 ? 0 : 2);
     Batch batch = Batch.over(space, run, rule, remarks);

@@ -3,6 +3,7 @@ package org.tesserafem.assembly.internal.results;
 import java.util.Arrays;
 import java.util.List;
 import org.tesserafem.assembly.internal.batch.Batch;
+import org.tesserafem.assembly.internal.batch.CellCursor;
 import org.tesserafem.assembly.internal.batch.CellRun;
 import org.tesserafem.assembly.internal.batch.Cursor;
 import org.tesserafem.assembly.internal.batch.Remarks;
@@ -54,10 +55,17 @@ public final class NodalSums {
     Cursor cursor = new Cursor(batch, time, state);
     batch.advance();
     cursor.sweep(new Sampler(batch));
+    if (DeclaredOutput.anyByCell(outputs)) {
+      CellOutputs.markParametersRead(
+          new CellCursor(space, run, remarks, time, state), outputs, cursor.parametersRead());
+    }
     return cursor.parametersRead();
   }
 
   public void add(CellRun run, double[] sums) {
+    if (DeclaredOutput.anyByCell(outputs)) {
+      CellOutputs.add(new CellCursor(space, run, remarks, time, state), outputs, sums, width);
+    }
     Batch batch = batchOver(run);
     Cursor cursor = new Cursor(batch, time, state);
     Sampler sampler = new Sampler(batch);

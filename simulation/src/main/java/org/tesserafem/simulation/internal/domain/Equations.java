@@ -27,7 +27,9 @@ public final class Equations {
   private final List<Condition> conditions = new ArrayList<>();
   private final List<NodalLoad> nodalLoads = new ArrayList<>();
 
-  private record Condition(Place place, String key, GroupData facets, List<CellRun> runs) {}
+  /** The facets are null for a condition on cells. */
+  private record Condition(
+      Place place, String key, @Nullable GroupData facets, List<CellRun> runs) {}
 
   /** Collective. */
   public Equations(Subdomain domain) {
@@ -39,11 +41,7 @@ public final class Equations {
       places.add(place);
       for (Scope condition : domain.form().boundaries()) {
         if (entry.sets(condition)) {
-          String key = condition.parameters().keySet().iterator().next();
-          GroupData facets = place.facets(key);
-          conditions.add(
-              new Condition(
-                  place, key, facets, zones.facetRuns(condition, entry.settings(), facets)));
+          addCondition(place, condition);
         }
       }
       for (Map.Entry<String, DeclaredField> load : domain.form().nodalLoads().entrySet()) {
@@ -53,7 +51,28 @@ public final class Equations {
         }
       }
     }
+    for (Entry region : domain.spec().regions()) {
+      Creases.checkEntry(domain, domain.form(), region, zones.cellRuns());
+    }
     supports = new Supports(domain, places);
+  }
+
+  private void addCondition(Place place, Scope condition) {
+    boolean surface = domain.form().isSurface(condition);
+    if (domain.form().hasTwin(condition) && surface != place.namesCells()) {
+      return;
+    }
+    String key = condition.parameters().keySet().iterator().next();
+    Map<String, Setting> given = place.entry().settings();
+    GroupData facets = surface ? null : place.facets(key);
+    List<CellRun> runs =
+        facets == null
+            ? zones.surfaceRuns(condition, given, place.cells(key))
+            : zones.facetRuns(condition, given, facets);
+    if (surface) {
+      Creases.checkEntry(domain, condition, place.entry(), runs);
+    }
+    conditions.add(new Condition(place, key, facets, runs));
   }
 
   private static List<Zones.Region> regions(Subdomain domain) {
@@ -148,7 +167,7 @@ public final class Equations {
     assembler.add(zones.cellRuns());
     for (Condition condition : conditions) {
       assembler.add(condition.runs);
-      if (assembler.wasNormalRead()) {
+      if (condition.facets != null && assembler.wasNormalRead()) {
         condition.place.requireExterior(condition.facets, condition.key);
       }
     }

@@ -84,7 +84,7 @@ final class NodalLoad {
               mesh.spaceDimension(),
               nodes,
               new double[3],
-              setting.values().get(c),
+              field.pick(setting, c),
               time);
       int bad = Lanes.firstNotFinite(values, values.length);
       if (bad >= 0) {

@@ -61,6 +61,41 @@ final class Place {
     return Entities.union(mesh, all);
   }
 
+  /** Tells whether the entry names groups of cells, and no others. */
+  boolean namesCells() {
+    for (GroupData group : groups) {
+      if (group.dimension() != mesh.dimension()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Marks the cells; a condition or a set of nodes stands for those whose vertices it covers. */
+  boolean[] cells(String key) {
+    GroupData all =
+        new GroupData("", 0, mesh.dimension(), Interpolation.range(mesh.cellCount()), new byte[0]);
+    boolean[] cells = new boolean[mesh.cellCount()];
+    Value where = entry.where();
+    for (GroupData group : groups) {
+      GroupData chosen = group;
+      if (where != null || group.dimension() == 0) {
+        boolean[] nodes =
+            where == null ? marks(group) : selector.meets(entry, where, mesh.coordinates());
+        chosen = Entities.covered(mesh, all, true, nodes);
+      }
+      if (chosen.dimension() != mesh.dimension() || !domain.communicator().any(chosen.size() > 0)) {
+        String within = group.name().isEmpty() ? "" : " in '" + group.name() + "'";
+        throw selector.selectsNothing(
+            entry, "no whole cell" + within + ", and '" + key + "' acts on cells");
+      }
+      for (int cell : chosen.members()) {
+        cells[cell] = true;
+      }
+    }
+    return cells;
+  }
+
   /** Refuses facets that have a cell on both sides. */
   void requireExterior(GroupData facets, String key) {
     byte[] exterior = Entities.facetSets(mesh, List.of(mesh.exterior()));

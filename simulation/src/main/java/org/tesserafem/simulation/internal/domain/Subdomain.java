@@ -60,6 +60,11 @@ public final class Subdomain {
     return piece.mesh();
   }
 
+  /** Tells whether the mesh is a surface in space. */
+  public boolean isSurface() {
+    return mesh().dimension() < mesh().spaceDimension();
+  }
+
   public ProblemSpec spec() {
     return spec;
   }

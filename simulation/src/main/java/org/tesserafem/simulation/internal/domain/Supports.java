@@ -48,7 +48,7 @@ public final class Supports {
                 new Prescription(
                     entry,
                     component,
-                    given.values().get(own == null ? c : 0),
+                    own == null ? field.pick(given, c) : given.values().get(0),
                     given.origin(),
                     nodes));
             for (int node : nodes) {

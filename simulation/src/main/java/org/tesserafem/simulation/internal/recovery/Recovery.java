@@ -2,11 +2,9 @@ package org.tesserafem.simulation.internal.recovery;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.tesserafem.assembly.internal.batch.CellRun;
@@ -24,6 +22,7 @@ import org.tesserafem.simulation.internal.spec.Probe;
 public final class Recovery {
   private final Equations equations;
   private final Subdomain domain;
+  private final List<List<CellRun>> sheets;
   private final List<ProbeSite> probes = new ArrayList<>();
 
   /**
@@ -37,6 +36,7 @@ public final class Recovery {
   public Recovery(Equations equations) {
     this.equations = equations;
     domain = equations.domain();
+    sheets = Sheets.of(domain, equations.zones().cellRuns());
     for (Probe probe : domain.spec().probes()) {
       probes.add(ProbeSite.find(equations, probe));
     }
@@ -108,7 +108,10 @@ public final class Recovery {
     double[] readings = new double[probes.size()];
     NodalSums outputs =
         new NodalSums(domain.space(), columns.outputs(), solution, time, domain.remarks());
-    List<List<CellRun>> materials = Materials.of(domain, equations.zones().cellRuns(), outputs);
+    List<List<CellRun>> materials = new ArrayList<>();
+    for (List<CellRun> sheet : sheets) {
+      materials.addAll(Materials.of(domain, sheet, outputs));
+    }
     for (int material = 0; material < materials.size(); material++) {
       List<CellRun> runs = materials.get(material);
       Sampling sampling =
@@ -168,14 +171,11 @@ public final class Recovery {
 
   private void readProbes(
       Columns columns, List<CellRun> runs, Sampling sampling, double[] readings) {
-    Set<Integer> zones = new HashSet<>();
-    for (CellRun run : runs) {
-      zones.add(run.zone());
-    }
+
     for (int p = 0; p < readings.length; p++) {
       ProbeSite site = probes.get(p);
       CellRun cell = site.run();
-      if (cell != null && zones.contains(cell.zone())) {
+      if (cell != null && holds(runs, cell)) {
         double[] row = new double[columns.names().size()];
         sampling.sample(
             cell,
@@ -185,5 +185,14 @@ public final class Recovery {
         readings[p] = row[columns.names().indexOf(site.probe().field())];
       }
     }
+  }
+
+  private static boolean holds(List<CellRun> runs, CellRun cell) {
+    for (CellRun run : runs) {
+      if (run.block() == cell.block() && Arrays.binarySearch(run.cells(), cell.cells()[0]) >= 0) {
+        return true;
+      }
+    }
+    return false;
   }
 }

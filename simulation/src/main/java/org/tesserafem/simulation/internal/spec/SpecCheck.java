@@ -3,6 +3,7 @@ package org.tesserafem.simulation.internal.spec;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -148,15 +149,53 @@ public final class SpecCheck {
       for (DeclaredField candidate : form.fields()) {
         field = candidate.key().equals(key) ? candidate : field;
       }
-      if (field != null || form.components().contains(key) || key.equals(Entry.EVERY_COMPONENT)) {
-        checkSize(key, field == null ? 1 : field.size(), given.getValue());
+      if (field != null) {
+        checkSize(key, given.getValue(), field.size(), field.whole().size());
+        checkAbsent(form, key, field.whole(), given.getValue());
+      } else if (isComponent(form, key)) {
+        checkSize(key, given.getValue(), 1);
+        checkAbsent(form, key, List.of(key), given.getValue());
+      } else if (key.equals(Entry.EVERY_COMPONENT)) {
+        checkSize(key, given.getValue(), 1);
       } else if (!form.boundaryKeys().contains(key)) {
         unknownKey(form, given.getValue().origin(), "boundary", key, form.boundaryKeys());
       }
     }
     for (Scope condition : form.boundaries()) {
-      if (boundary.sets(condition)) {
+      if (boundary.sets(condition) && !(form.isSurface(condition) && form.hasTwin(condition))) {
         checkCondition(condition, boundary);
+      }
+    }
+  }
+
+  private static boolean isComponent(Declaration form, String key) {
+    for (DeclaredField field : form.fields()) {
+      if (field.whole().contains(key)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Refuses anything but 0 for those of the named components that the model does not have. */
+  private void checkAbsent(Declaration form, String key, List<String> names, Setting given) {
+    for (int c = 0; c < names.size() && given.values().size() == names.size(); c++) {
+      boolean zero =
+          given.values().get(c) instanceof Expression known
+              && known.isConstant()
+              && known.at(0, 0, 0, 0) == 0;
+      if (!zero && !form.components().contains(names.get(c))) {
+        mistakes.add(
+            given.origin()
+                + ": '"
+                + key
+                + "' acts on "
+                + names.get(c)
+                + ", but the model '"
+                + spec.model().physics().name()
+                + "' has only "
+                + String.join(", ", form.components())
+                + "; make that part 0, or use a model that has it");
       }
     }
   }
@@ -179,7 +218,7 @@ public final class SpecCheck {
   }
 
   private void checkParameter(DeclaredParameter parameter, Setting given) {
-    checkSize(parameter.key(), parameter.size(), given);
+    checkSize(parameter.key(), given, parameter.sizes());
     for (Value value : given.values()) {
       if (value instanceof Expression known && known.isConstant()) {
         double[] constant = {known.at(0, 0, 0, 0)};
@@ -190,12 +229,18 @@ public final class SpecCheck {
     }
   }
 
-  private void checkSize(String key, int size, Setting given) {
-    if (given.values().size() != size) {
-      String wanted = size == 1 ? "one value" : "a list of " + size + " values on this mesh";
-      mistakes.add(
-          given.origin() + ": '" + key + "' takes " + wanted + ", not " + given.values().size());
+  private void checkSize(String key, Setting given, int... sizes) {
+    Set<String> forms = new LinkedHashSet<>();
+    for (int size : sizes) {
+      if (given.values().size() == size) {
+        return;
+      }
+      forms.add(size == 1 ? "one value" : "a list of " + size + " values");
     }
+    String wanted =
+        String.join(" or ", forms) + (sizes[sizes.length - 1] > 1 ? " on this mesh" : "");
+    mistakes.add(
+        given.origin() + ": '" + key + "' takes " + wanted + ", not " + given.values().size());
   }
 
   private void checkWanted(Declaration form) {
@@ -224,7 +269,7 @@ public final class SpecCheck {
     }
     Setting exact = spec.exact();
     if (exact != null && exact.values().size() != form.components().size()) {
-      checkSize("exact", form.fields().get(0).size(), exact);
+      checkSize("exact", exact, form.fields().get(0).size());
     }
   }
 }
