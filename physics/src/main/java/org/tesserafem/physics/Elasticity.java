@@ -24,6 +24,11 @@ public final class Elasticity extends Model<Elasticity> {
     return new Elasticity().choose("plane", "strain");
   }
 
+  /** Returns the model for a body of revolution: x is the radius and y the axis. */
+  public static Elasticity axisymmetric() {
+    return new Elasticity().choose("plane", "axisymmetric");
+  }
+
   public Elasticity young(double modulus) {
     return set("young", modulus);
   }

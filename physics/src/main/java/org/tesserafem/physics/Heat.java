@@ -14,8 +14,14 @@ public final class Heat extends Model<Heat> {
     return new Heat();
   }
 
-  public Heat conductivity(double conductivity) {
+  /** Sets one number, one for each axis, or a symmetric, positive definite tensor row by row. */
+  public Heat conductivity(double... conductivity) {
     return set("conductivity", conductivity);
+  }
+
+  /** Sets the heat lost per volume, time and unit of u. */
+  public Heat reaction(double rate) {
+    return set("reaction", rate);
   }
 
   /** Sets the heat made per volume and time. */

@@ -26,7 +26,7 @@ public final class ConvectionDiffusionPhysics implements Physics {
     form.stiffness(transport::stiffness);
     form.damping(transport::rate);
     form.load(transport::load);
-    DiffusiveFlux.declare(form, transport.u, transport.diffusivity);
+    DiffusiveFlux.declare(form, transport.u, transport::flux);
   }
 
   /** The test function is v + tau b . grad v, applied to the whole residual. */
@@ -88,6 +88,12 @@ public final class ConvectionDiffusionPhysics implements Physics {
         for (int i = 0; i < b.length; i++) {
           l.add(u.derivative(i), tau * b[i] * f);
         }
+      }
+    }
+
+    void flux(Point p, double[] flux) {
+      for (int i = 0; i < flux.length; i++) {
+        flux[i] = -p.get(diffusivity) * p.solution(u.derivative(i));
       }
     }
 

@@ -28,6 +28,7 @@ public final class ElasticityPhysics implements Physics {
           solid.warnOfLocking(p);
           double lambda = solid.depth(p) * solid.lambda(p);
           double mu = solid.depth(p) * solid.mu(p);
+          solid.addHoop(p, a, lambda, mu);
           for (int i = 0; i < d; i++) {
             for (int j = 0; j < d; j++) {
               a.add(u.derivative(i, i), u.derivative(j, j), lambda);
