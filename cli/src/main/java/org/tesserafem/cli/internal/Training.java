@@ -12,7 +12,7 @@ final class Training {
       List.of(
           List.of("le1", "solver.preconditioner=amg"),
           List.of("heat-sink", "solver.method=direct"),
-          List.of("thick-ring", "mesh.cells=[24, 24]"),
+          List.of("thick-ring", "mesh.cells=[40, 40]"),
           List.of("smith-hutton", "mesh.cells=[60, 30]", "solver.preconditioner=amg"),
           List.of(
               "poisson-cube",
@@ -23,7 +23,8 @@ final class Training {
               "cantilever",
               "physics.element=lagrange1",
               "mesh.cells=[24, 4, 4]",
-              "solver.preconditioner=amg"));
+              "solver.preconditioner=amg"),
+          List.of("cantilever", "mesh.cell=tetrahedron", "mesh.cells=[16, 2, 2]"));
 
   private Training() {}
 

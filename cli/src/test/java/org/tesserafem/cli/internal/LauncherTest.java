@@ -39,6 +39,7 @@ class LauncherTest {
         sleep 0.2
         grep broken cli/src/main/Source.java && exit 1
         mkdir -p cli/target && cp cli/src/main/Source.java cli/target/tessera.jar
+        cp cli/target/tessera.jar cli/target/tessera-threads.jar
         """);
     script(
         folder.resolve("a jdk/bin/java"),

@@ -3,13 +3,14 @@ package org.tesserafem.cli.internal.output;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.tesserafem.krylov.internal.solve.Monitor;
 import org.tesserafem.simulation.internal.result.Progress;
 
 /**
  * Redraws one line on a terminal, and is silent elsewhere. It prints the notes when it closes, so
  * that a failed run shows them too.
  */
-public final class ProgressLine implements Progress, AutoCloseable {
+public final class ProgressLine implements Progress, Monitor, AutoCloseable {
   private static final long NANOS_BETWEEN_DRAWS = 100_000_000;
   private static final int BAR_WIDTH = 20;
 
