@@ -122,6 +122,10 @@ public final class CommandLine {
     if (detail.contains("native thread")) {
       return "error: the system allows no more threads; use fewer --subdomains";
     }
+    if (detail.contains("ran out of memory")) {
+      // A member's failure, which explains itself.
+      return "error: " + detail + ". JVM flags go in TESSERA_JAVA_OPTS";
+    }
     return "error: out of memory ("
         + detail
         + ") with a heap of "
