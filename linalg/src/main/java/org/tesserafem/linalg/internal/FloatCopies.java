@@ -1,123 +1,130 @@
 package org.tesserafem.linalg.internal;
 
-import java.util.Arrays;
-
 /** Copies parts of a matrix into single precision. */
 public final class FloatCopies {
   private FloatCopies() {}
 
   /** Returns the blocks left of the diagonal, without scalars that are zero. */
-  public static FloatRows lower(BlockMatrix a) {
+  static FloatRows lower(BlockMatrix a) {
+    return triangle(a, false);
+  }
+
+  /** Returns the blocks right of the diagonal in the leading square, likewise. */
+  static FloatRows upper(BlockMatrix a) {
+    return triangle(a, true);
+  }
+
+  private static FloatRows triangle(BlockMatrix a, boolean upper) {
     int n = a.rowCount();
-    int area = a.blockSize() * a.blockSize();
-    int[] start = new int[n + 1];
-    int[] columns = new int[a.blockCount() / 2];
-    float[] values = new float[columns.length * area];
-    for (int i = 0; i < n; i++) {
-      // Only a pattern that is not symmetric can outgrow half of the blocks.
-      if (start[i] + a.rowStart()[i + 1] - a.rowStart()[i] > columns.length
-          && start[i] + lowerCount(a, i) > columns.length) {
-        columns = Arrays.copyOf(columns, a.blockCount());
-        values = Arrays.copyOf(values, columns.length * area);
-      }
-      start[i + 1] =
-          area == 1
-              ? copyScalars(a, i, columns, values, start[i])
-              : copyBlocks(a, i, columns, values, start[i]);
-    }
-    return new FloatRows(a.blockSize(), a.blockSize(), n, start, columns, values);
-  }
-
-  private static int lowerCount(BlockMatrix a, int row) {
-    int k = a.rowStart()[row];
-    while (k < a.rowStart()[row + 1] && a.columns()[k] < row) {
-      k++;
-    }
-    return k - a.rowStart()[row];
-  }
-
-  private static int copyScalars(BlockMatrix a, int row, int[] columns, float[] values, int at) {
-    int next = at;
-    for (int k = a.rowStart()[row]; k < a.rowStart()[row + 1] && a.columns()[k] < row; k++) {
-      if (a.values()[k] != 0) {
-        columns[next] = a.columns()[k];
-        values[next++] = (float) a.values()[k];
+    int size = a.blockSize();
+    FloatRows copy = withRoom(size, new int[n + 1], Math.max(0, a.blockCount() - n) / 2);
+    for (int from = 0; from < n; from += Batch.ROWS) {
+      if (!copyRows(a, upper, from, Math.min(n, from + Batch.ROWS), copy)) {
+        // Only a pattern that is not symmetric, or lacks diagonal blocks, outgrows the first guess.
+        copy = withRoom(size, copy.rowStart(), a.blockCount());
+        copyRows(a, upper, 0, n, copy);
+        break;
       }
     }
-    return next;
+    return copy;
   }
 
-  private static int copyBlocks(BlockMatrix a, int row, int[] columns, float[] values, int at) {
+  private static FloatRows withRoom(int size, int[] start, int blocks) {
+    return new FloatRows(
+        size, size, start.length - 1, start, new int[blocks], new float[blocks * size * size]);
+  }
+
+  /** Returns false if the copy has no room for these rows. */
+  private static boolean copyRows(BlockMatrix a, boolean upper, int from, int to, FloatRows copy) {
+    int[] start = a.rowStart();
+    int[] columns = a.columns();
+    double[] values = a.values();
     int area = a.blockSize() * a.blockSize();
-    int count = lowerCount(a, row);
-    int from = a.rowStart()[row];
-    System.arraycopy(a.columns(), from, columns, at, count);
-    for (int e = 0; e < count * area; e++) {
-      values[at * area + e] = (float) a.values()[from * area + e];
+    int next = copy.rowStart()[from];
+    for (int i = from; i < to; i++) {
+      int first = upper ? i + 1 : 0;
+      int limit = upper ? a.rowCount() : i;
+      for (int k = start[i], end = start[i + 1]; k < end && columns[k] < limit; k++) {
+        if (columns[k] >= first && (area > 1 || values[k] != 0)) {
+          if (next == copy.columns().length) {
+            return false;
+          }
+          if (area == 1) {
+            copy.values()[next] = (float) values[k];
+          } else {
+            narrow(values, k * area, copy.values(), next * area, area);
+          }
+          copy.columns()[next++] = columns[k];
+        }
+      }
+      copy.rowStart()[i + 1] = next;
     }
-    return at + count;
+    return true;
   }
 
-  /** Returns the transpose of the blocks right of the diagonal, in the leading square. */
-  public static FloatRows upperTransposed(BlockMatrix a) {
-    return transposed(BlockRows.of(a), a.rowCount(), a.rowCount(), true);
+  private static void narrow(double[] from, int at, float[] into, int start, int count) {
+    for (int e = 0; e < count; e++) {
+      into[start + e] = (float) from[at + e];
+    }
   }
 
   /** Returns the transpose of the first {@code rowCount} rows. */
   public static FloatRows transposed(BlockRows a, int rowCount, int columnCount) {
-    return transposed(a, rowCount, columnCount, false);
-  }
-
-  private static FloatRows transposed(BlockRows a, int rowCount, int columnCount, boolean upper) {
     // Counts go two places up, so that filling leaves each row's start where it belongs.
     int[] start = new int[columnCount + 2];
-    for (int i = 0; i < rowCount; i++) {
-      count(a, i, upper ? i + 1 : 0, columnCount, start);
+    int blocks = a.rowStart()[rowCount];
+    for (int from = 0; from < blocks; from += Batch.ROWS * Batch.ROWS) {
+      count(a.columns(), from, Math.min(blocks, from + Batch.ROWS * Batch.ROWS), start);
     }
     for (int j = 0; j < columnCount; j++) {
       start[j + 2] += start[j + 1];
     }
-    int blocks = start[columnCount + 1];
     float[] values = new float[blocks * a.height() * a.width()];
     FloatRows result =
         new FloatRows(a.width(), a.height(), columnCount, start, new int[blocks], values);
-    for (int i = 0; i < rowCount; i++) {
-      place(a, i, upper ? i + 1 : 0, result);
+    for (int from = 0; from < rowCount; from += Batch.ROWS) {
+      place(a, from, Math.min(rowCount, from + Batch.ROWS), result);
     }
     return result;
   }
 
-  private static void count(BlockRows a, int row, int first, int limit, int[] start) {
-    for (int k = a.rowStart()[row], end = a.rowStart()[row + 1]; k < end; k++) {
-      int column = a.columns()[k];
-      if (column >= first && column < limit) {
-        start[column + 2]++;
-      }
+  private static void count(int[] columns, int from, int to, int[] start) {
+    for (int k = from; k < to; k++) {
+      start[columns[k] + 2]++;
     }
   }
 
-  private static void place(BlockRows a, int row, int first, FloatRows result) {
-    for (int k = a.rowStart()[row], end = a.rowStart()[row + 1]; k < end; k++) {
-      int column = a.columns()[k];
-      if (column >= first && column < result.rowCount()) {
-        int at = result.rowStart()[column + 1]++;
+  private static void place(BlockRows a, int from, int to, FloatRows result) {
+    int[] next = result.rowStart();
+    int[] start = a.rowStart();
+    int[] columns = a.columns();
+    boolean scalar = a.height() * a.width() == 1;
+    for (int row = from; row < to; row++) {
+      for (int k = start[row], end = start[row + 1]; k != end; k++) {
+        int at = next[columns[k] + 1]++;
         result.columns()[at] = row;
-        if (a.height() * a.width() == 1) {
+        if (scalar) {
           result.values()[at] = (float) a.values()[k];
         } else {
-          transposeBlock(a, k, result.values(), at);
+          transposeBlock(a.height(), a.width(), a.values(), k, result.values(), at);
         }
       }
     }
   }
 
-  private static void transposeBlock(BlockRows a, int block, float[] values, int at) {
-    int height = a.height();
-    int width = a.width();
-    for (int i = 0; i < height; i++) {
-      for (int j = 0; j < width; j++) {
-        values[(at * width + j) * height + i] =
-            (float) a.values()[(block * height + i) * width + j];
+  private static void transposeBlock(
+      int height, int width, double[] from, int block, float[] into, int at) {
+    int p = block * height * width;
+    int q = at * height * width;
+    for (int i = 0; i < height; i++, p += width, q++) {
+      if (width == 3) {
+        into[q] = (float) from[p];
+        into[q + height] = (float) from[p + 1];
+        into[q + 2 * height] = (float) from[p + 2];
+      } else {
+        for (int j = 0; j < width; j++) {
+          into[q + j * height] = (float) from[p + j];
+        }
       }
     }
   }

@@ -9,30 +9,24 @@ import java.util.Arrays;
 public record FloatRows(
     int height, int width, int rowCount, int[] rowStart, int[] columns, float[] values) {
 
-  /** Returns that many rows without blocks. */
-  public static FloatRows empty(int blockSize, int rowCount) {
-    return new FloatRows(
-        blockSize, blockSize, rowCount, new int[rowCount + 1], new int[0], new float[0]);
-  }
-
   public int blockCount() {
     return rowStart[rowCount];
   }
 
-  /** Sets y to {@code A x}. */
-  public void multiply(double[] x, double[] y) {
+  /** Sets y to {@code factor A x}. */
+  public void multiply(double factor, double[] x, double[] y) {
     for (int from = 0; from < rowCount; from += Batch.ROWS) {
       int to = Math.min(rowCount, from + Batch.ROWS);
       if (height == 1 && width == 1) {
-        gatherScalars(x, y, from, to);
+        gatherScalars(factor, x, y, from, to);
       } else if (height == 3 && width == 3) {
-        gatherThreeByThree(x, y, from, to);
+        gatherThreeByThree(factor, x, y, from, to);
       } else if (height == 3 && width == 2) {
-        gatherThreeByTwo(x, y, from, to);
+        gatherThreeByTwo(factor, x, y, from, to);
       } else {
         Arrays.fill(y, from * height, to * height, 0);
         for (int row = from; row < to; row++) {
-          gather(row, x, 1, y, row * height);
+          gather(row, x, factor, y, row * height);
         }
       }
     }
@@ -69,6 +63,15 @@ public record FloatRows(
     }
   }
 
+  /** Sets one row's piece of x to {@code D^-1 (b - A x)}, where the row has no diagonal block. */
+  void relax(int row, double[] inverse, double[] b, double[] x, double[] scratch) {
+    int at = row * height;
+    System.arraycopy(b, at, scratch, 0, height);
+    gather(row, x, -1, scratch, 0);
+    Arrays.fill(x, at, at + height, 0);
+    Blocks.addProduct(height, inverse, at * height, scratch, 0, x, at);
+  }
+
   /** Adds a multiple of one transposed row's product with its piece of x to y. */
   void scatter(int row, double[] x, double factor, double[] y) {
     for (int k = rowStart[row]; k < rowStart[row + 1]; k++) {
@@ -82,13 +85,13 @@ public record FloatRows(
     }
   }
 
-  private void gatherScalars(double[] x, double[] y, int from, int to) {
+  private void gatherScalars(double factor, double[] x, double[] y, int from, int to) {
     for (int i = from; i < to; i++) {
       double sum = 0;
       for (int k = rowStart[i], end = rowStart[i + 1]; k < end; k++) {
         sum += values[k] * x[columns[k]];
       }
-      y[i] = sum;
+      y[i] = factor * sum;
     }
   }
 
@@ -101,7 +104,7 @@ public record FloatRows(
     }
   }
 
-  private void gatherThreeByTwo(double[] x, double[] y, int from, int to) {
+  private void gatherThreeByTwo(double factor, double[] x, double[] y, int from, int to) {
     float[] a = values;
     for (int i = from; i < to; i++) {
       double s0 = 0;
@@ -116,9 +119,9 @@ public record FloatRows(
         s1 += a[p + 2] * x0 + a[p + 3] * x1;
         s2 += a[p + 4] * x0 + a[p + 5] * x1;
       }
-      y[3 * i] = s0;
-      y[3 * i + 1] = s1;
-      y[3 * i + 2] = s2;
+      y[3 * i] = factor * s0;
+      y[3 * i + 1] = factor * s1;
+      y[3 * i + 2] = factor * s2;
     }
   }
 
@@ -137,7 +140,7 @@ public record FloatRows(
     }
   }
 
-  private void gatherThreeByThree(double[] x, double[] y, int from, int to) {
+  private void gatherThreeByThree(double factor, double[] x, double[] y, int from, int to) {
     float[] a = values;
     for (int i = from; i < to; i++) {
       double s0 = 0;
@@ -153,9 +156,9 @@ public record FloatRows(
         s1 += a[p + 3] * x0 + a[p + 4] * x1 + a[p + 5] * x2;
         s2 += a[p + 6] * x0 + a[p + 7] * x1 + a[p + 8] * x2;
       }
-      y[3 * i] = s0;
-      y[3 * i + 1] = s1;
-      y[3 * i + 2] = s2;
+      y[3 * i] = factor * s0;
+      y[3 * i + 1] = factor * s1;
+      y[3 * i + 2] = factor * s2;
     }
   }
 

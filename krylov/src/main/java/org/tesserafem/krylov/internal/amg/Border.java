@@ -81,7 +81,7 @@ final class Border {
   /** Collective: fetches the ghosts of x, and keeps the product with it. */
   void multiply(double[] x) {
     halo.update(x, size);
-    couplings.multiply(x, product);
+    couplings.multiply(1, x, product);
   }
 
   /** Adds a multiple of the product that was kept last to y. */

@@ -2,8 +2,6 @@ package org.tesserafem.krylov.internal.amg;
 
 import java.util.Arrays;
 import org.tesserafem.krylov.internal.system.RowMatrix;
-import org.tesserafem.linalg.internal.FloatCopies;
-import org.tesserafem.linalg.internal.FloatRows;
 import org.tesserafem.linalg.internal.Sweeps;
 import org.tesserafem.linalg.internal.Vectors;
 
@@ -25,9 +23,7 @@ final class GaussSeidel implements Smoother {
     this.count = count;
     length = matrix.length();
     border = new Border(matrix, diagonal, inverse);
-    FloatRows lower = FloatCopies.lower(matrix.local());
-    FloatRows upper = symmetric ? lower : FloatCopies.upperTransposed(matrix.local());
-    sweeps = new Sweeps(lower, upper, inverse);
+    sweeps = Sweeps.of(matrix.local(), inverse, symmetric);
     known = new double[count > 1 ? length : 0];
   }
 

@@ -10,10 +10,6 @@ import org.tesserafem.linalg.internal.BlockMatrix;
 
 /** Builds the levels, from the finest down. */
 final class Hierarchy {
-  /**
-   * Below this cell Peclet number, stabilised matrices are near enough to M-matrices for sweeps.
-   */
-  private static final double MILD_PECLET = 3;
 
   private final DistributedSystem system;
   private final AmgOptions options;
@@ -75,7 +71,7 @@ final class Hierarchy {
     boolean twice =
         options.cycle().equals("w")
             && !below.exact()
-            && depth >= Tune.i("wfrom", 0)
+            && depth >= Tune.i("wfrom", system.symmetric() ? 1 : 0)
             && below.work() < Tune.d("wshare", 0.6) * totals[1];
     Level level =
         new Level(
@@ -89,8 +85,7 @@ final class Hierarchy {
   }
 
   private Smoother smoother(RowMatrix matrix, double[] diagonal, double[] inverse, int depth) {
-    // A bare matrix comes with no Peclet number, and so has to be treated with the same care.
-    boolean mild = system.symmetric() || (system.peclet() > 0 && system.peclet() < MILD_PECLET);
+    boolean mild = system.symmetric() || system.isMildlyConvective();
     if (options.smoother().equals("auto") ? !mild : options.smoother().equals("ilu")) {
       return new IluSmoother(matrix, system.symmetric());
     }

@@ -71,7 +71,6 @@ record Strength(boolean[] strong, float[] scale) {
     private final Strength result;
     private final double threshold;
     private final double[] squares;
-    private final double geo = Tune.d("geo", 2);
 
     ByBlocks(Grid grid, Strength result, double threshold) {
       this.grid = grid;
@@ -106,7 +105,9 @@ record Strength(boolean[] strong, float[] scale) {
       result.scale[row] = (float) Math.sqrt(largest);
       double limit = threshold * threshold * largest;
       if (grid.dimension() > 0) {
-        limit = geo * threshold * toNearness(row, from, length, NEGLIGIBLE * NEGLIGIBLE * largest);
+        // The default stays just short of parting a square's or a cube's opposite corners.
+        double share = Math.min(1, threshold * (grid.dimension() == 2 ? 3.5 : 2.6));
+        limit = share * toNearness(row, from, length, NEGLIGIBLE * NEGLIGIBLE * largest);
       }
       for (int k = 0; k < length; k += group) {
         if (squares[k] >= limit && squares[k] > 0) {

@@ -71,7 +71,7 @@ record Transfer(FloatRows restriction, FloatRows prolongationTransposed, RowMatr
 
   /** Collective: sets the coarse vector to the restriction of the fine one. */
   void restrict(double[] fine, double[] into) {
-    restriction.multiply(fine, into);
+    restriction.multiply(1, fine, into);
     int size = restriction.height();
     Arrays.fill(into, restriction.rowCount() * size, into.length, 0);
     coarse.halo().addToOwners(into, size);

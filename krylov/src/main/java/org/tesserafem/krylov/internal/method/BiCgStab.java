@@ -40,6 +40,10 @@ public final class BiCgStab implements KrylovMethod {
       }
       Vectors.add(n, alpha, z, x);
       Vectors.add(n, -alpha, v, r);
+      double halfway = Math.sqrt(matrix.dot(r, r));
+      if (progress.isMetBy(halfway)) {
+        return progress.step(halfway);
+      }
       preconditioner.apply(r, z);
       matrix.multiply(z, t);
       double[] sums = matrix.dots(new double[][] {t, t}, new double[][] {r, t});

@@ -35,6 +35,10 @@ public final class Progress {
     target = norm;
   }
 
+  public boolean isMetBy(double norm) {
+    return norm <= target;
+  }
+
   /** From now on, gives up when that many iterations fail to gain a digit. */
   public void expectDigitEvery(int count) {
     patience = count;
@@ -50,7 +54,7 @@ public final class Progress {
     }
     history[iterations] = relative;
     listener.iteration(iterations, relative);
-    if (norm <= target) {
+    if (isMetBy(norm)) {
       return StopReason.CONVERGED;
     }
     if (!(relative <= DIVERGENCE * Math.max(1, history[0]))) {

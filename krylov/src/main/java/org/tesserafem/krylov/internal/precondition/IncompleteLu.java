@@ -4,8 +4,6 @@ import java.util.Arrays;
 import org.tesserafem.krylov.internal.system.Diagonal;
 import org.tesserafem.linalg.internal.BlockMatrix;
 import org.tesserafem.linalg.internal.Blocks;
-import org.tesserafem.linalg.internal.FloatCopies;
-import org.tesserafem.linalg.internal.FloatRows;
 import org.tesserafem.linalg.internal.Sweeps;
 import org.tesserafem.linalg.internal.Vectors;
 
@@ -20,25 +18,14 @@ public final class IncompleteLu {
   private static final double SMALLEST_PIVOT = 1e-10;
   private static final double LARGEST_GROWTH = 1e10;
 
-  private final int size;
-  private final int rowCount;
   private final double shift;
-  private final double[] pivots;
-  private final Sweeps down;
-  private final Sweeps up;
+  private final Sweeps sweeps;
   private final double[] scratch;
 
   private IncompleteLu(Elimination done, boolean symmetric, double shift) {
-    BlockMatrix factors = done.factors;
-    size = factors.blockSize();
-    rowCount = factors.rowCount();
     this.shift = shift;
-    pivots = done.pivots;
-    FloatRows lower = FloatCopies.lower(factors);
-    FloatRows none = FloatRows.empty(size, rowCount);
-    down = new Sweeps(lower, none, done.inverses);
-    up = new Sweeps(none, symmetric ? lower : FloatCopies.upperTransposed(factors), done.inverses);
-    scratch = new double[rowCount * size];
+    sweeps = Sweeps.of(done.factors, done.inverses, symmetric);
+    scratch = new double[done.rowSizes.length];
   }
 
   /** Factorises; with {@code definite}, only positive pivots are accepted. */
@@ -61,9 +48,7 @@ public final class IncompleteLu {
   }
 
   public void solve(double[] b, double[] x) {
-    down.forward(b, x, scratch);
-    Blocks.multiplyDiagonal(size, rowCount, pivots, x, scratch);
-    up.backward(x, scratch);
+    sweeps.solve(b, x, scratch);
   }
 
   /** Estimates the norm of the inverse, for rows scaled to size 1 (Chow and Saad). */

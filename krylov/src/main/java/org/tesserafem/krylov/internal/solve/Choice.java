@@ -40,7 +40,9 @@ record Choice(String method, String preconditioner) {
           ? List.of(named, new Choice("fgmres", settings.preconditioner()))
           : List.of(named);
     }
-    Choice multigrid = new Choice(first, "amg");
+    // Multigrid needs so few steps that GMRES would spend a third of its time on its basis.
+    Choice multigrid =
+        new Choice(anyMethod && system.isMildlyConvective() ? "bicgstab" : first, "amg");
     Choice incomplete = new Choice(anyMethod ? "fgmres" : method, "block-jacobi");
     if (!anyMethod) {
       if (system.hasPositiveDiagonal()) {

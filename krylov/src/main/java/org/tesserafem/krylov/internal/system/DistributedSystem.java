@@ -15,6 +15,9 @@ import org.tesserafem.partition.internal.ExchangePlan;
 public final class DistributedSystem {
   private static final int SAFE_EXPONENT = 40;
 
+  /** Below this cell Peclet number, stabilised matrices are close to M-matrices. */
+  private static final double MILD_PECLET = 3;
+
   private final ExchangePlan plan;
   private final boolean symmetric;
   private final Hints hints;
@@ -108,9 +111,9 @@ public final class DistributedSystem {
     return unknowns;
   }
 
-  /** Returns the largest cell Peclet number of all subdomains. */
-  public double peclet() {
-    return peclet;
+  /** Tells whether the lack of symmetry is known to come from convection that the mesh resolves. */
+  public boolean isMildlyConvective() {
+    return !symmetric && peclet > 0 && peclet < MILD_PECLET;
   }
 
   /** Returns the power of two, of either sign, that the matrix was multiplied by. */
