@@ -51,7 +51,7 @@ class BadInputTest {
           source = 1 | source = [[1, 2, 3], [4]] | :8: region.source must be a number | a list of 3
           [4, 2] | [4, 2];refine = 40 | :5: | refine fewer times
           source = 1 | capacity = -1 | :8: | capacity
-          source = 1 | conductivity = -1 | 'conductivity' is -1 | positive
+          source = 1 | conductivity = -1 | :8: 'conductivity' is -1 | positive
           "xmax"] | "xmux"] | 'xmux' | xmax
           ["xmin", "xmax"] | [] | :10: boundary.on is an empty list | name a group
           ["xmin", "xmax"] | 1.5 | :10: boundary.on takes names or numbers | 1.5

@@ -38,4 +38,12 @@ public interface Point {
 
   /** Returns an error to throw, with the cell and the position added to the message. */
   InputException refusal(String message);
+
+  /**
+   * Returns an error that also names where the user set a parameter.
+   *
+   * @param fault follows the key, as in "is not symmetric"
+   * @param cure what the user can do about it
+   */
+  InputException refusal(Parameter parameter, String fault, String cure);
 }

@@ -38,6 +38,12 @@ public interface WeakForm extends Integrals {
   Integrals surface();
 
   /**
+   * Declares that the model bends, and so is of fourth order at heart. It guides the choice of
+   * solver.
+   */
+  void noteBending();
+
+  /**
    * Adds terms in the solution that are computed a cell at a time. The integrand adds to a matrix
    * of zeros, whose rows (tests) and columns count {@code node * components + component}.
    */

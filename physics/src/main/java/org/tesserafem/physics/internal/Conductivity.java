@@ -66,14 +66,13 @@ final class Conductivity {
         double gap = Math.abs(k[3 * i + j] - p.get(parameter, j * d + i));
         if (gap > SYMMETRY_TOLERANCE * (k[4 * i] + k[4 * j])) {
           throw p.refusal(
-              "'conductivity' is not symmetric; give the same value above and below the diagonal");
+              parameter, "is not symmetric", "give the same value above and below the diagonal");
         }
       }
     }
     if (size > d && !isDefinite()) {
       throw p.refusal(
-          "'conductivity' is not positive definite, so heat would flow from cold to hot; make the"
-              + " entries off the diagonal smaller");
+          parameter, "is not positive definite", "make the entries off the diagonal smaller");
     }
   }
 
@@ -81,7 +80,7 @@ final class Conductivity {
     double value = p.get(parameter, component);
     if (value <= 0) {
       String where = p.size(parameter) == 1 ? "" : " on the diagonal";
-      throw p.refusal("'conductivity' is " + value + where + ", but it must be positive");
+      throw p.refusal(parameter, "is " + value + where, "it must be positive");
     }
     return value;
   }

@@ -110,6 +110,7 @@ class PlateTest {
             .subdomains(subdomains)
             .solve();
     assertThat(plate.probe("w")).isCloseTo(0.005612 * 10 * 4 * 10.92, withinPercentage(0.5));
+    assertThat(plate.iterations()).isLessThanOrEqualTo(3);
   }
 
   @Test

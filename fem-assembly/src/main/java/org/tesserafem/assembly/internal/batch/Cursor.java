@@ -172,10 +172,8 @@ public final class Cursor implements Point {
 
   @Override
   public int size(Parameter parameter) {
-    get(parameter, 0); // Refuses one that is not set.
-    return Objects.requireNonNull(batch.run().settings()[((DeclaredParameter) parameter).index()])
-        .values()
-        .size();
+
+    return settingOf(parameter).values().size();
   }
 
   private double evaluate(DeclaredParameter parameter, int component, int index) {
@@ -300,5 +298,25 @@ public final class Cursor implements Point {
   @Override
   public InputException refusal(String message) {
     return new InputException(batch.place(q, lane) + ": " + message);
+  }
+
+  @Override
+  public InputException refusal(Parameter parameter, String fault, String cure) {
+    String key = ((DeclaredParameter) parameter).key();
+    return new InputException(
+        settingOf(parameter).origin()
+            + ": '"
+            + key
+            + "' "
+            + fault
+            + " in "
+            + batch.place(q, lane)
+            + "; "
+            + cure);
+  }
+
+  private Setting settingOf(Parameter parameter) {
+    get(parameter, 0); // Refuses one that is not set.
+    return Objects.requireNonNull(batch.run().settings()[((DeclaredParameter) parameter).index()]);
   }
 }

@@ -44,6 +44,7 @@ public final class Declaration extends Scope implements WeakForm {
   private final Map<String, DeclaredField> nodalLoads = new LinkedHashMap<>();
   private final List<FreeMode> freeModes = new ArrayList<>();
   private final List<DeclaredOutput> outputs = new ArrayList<>();
+  private boolean bends;
 
   /** Answers the choices that a physics offers. */
   @FunctionalInterface
@@ -187,6 +188,15 @@ public final class Declaration extends Scope implements WeakForm {
   @Override
   public void cellMass(BiConsumer<Cell, double[][]> integrand) {
     cellIntegrals().add(new CellIntegral(Role.MASS, integrand));
+  }
+
+  @Override
+  public void noteBending() {
+    bends = true;
+  }
+
+  public boolean bends() {
+    return bends;
   }
 
   @Override

@@ -58,6 +58,10 @@ record Choice(String method, String preconditioner) {
     if (!system.hasPositiveDiagonal()) {
       return List.of(direct, incomplete);
     }
+    if (system.hints().bending()) {
+      // A surface has little fill, so the factors are cheap for as long as they fit.
+      return List.of(direct, multigrid);
+    }
     return maybeDefinite ? List.of(multigrid, direct) : List.of(multigrid, incomplete, direct);
   }
 
@@ -70,7 +74,8 @@ record Choice(String method, String preconditioner) {
     return system.unknowns()
         + " unknowns, "
         + (system.symmetric() ? "symmetric" : "not symmetric")
-        + diagonal;
+        + diagonal
+        + (system.hints().bending() ? ", bending" : "");
   }
 
   boolean isDirect() {

@@ -40,9 +40,7 @@ final class FourNodeMembrane implements Membrane {
   public void stretch(Station at, double thickness, double[][] rows) {
     double r = 2 * at.reference[0] - 1;
     double s = 2 * at.reference[1] - 1;
-    at.stretch(0, 0, rows[0]);
-    at.stretch(1, 1, rows[1]);
-    at.stretch(0, 1, rows[2]);
+    at.stretch(rows);
     Vectors.add(rows[0], s * s - 1, correction);
     Vectors.add(rows[1], r * r - 1, correction);
     Vectors.add(rows[2], r * s, correction);

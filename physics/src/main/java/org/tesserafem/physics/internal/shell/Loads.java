@@ -24,17 +24,17 @@ final class Loads {
     Parameter everywhere = form.parameter("pressure").followsNormal().orElse(0);
     form.load(
         (p, l) -> {
-          push(p, l, "body_force", bodyForce, p.get(thickness));
+          push(p, l, bodyForce, p.get(thickness));
           press(p, l, p.get(everywhere));
         });
 
     Integrals edge = form.boundary();
     Parameter onEdge = vector(edge, "traction");
-    edge.load((p, l) -> push(p, l, "traction", onEdge, p.get(thickness)));
+    edge.load((p, l) -> push(p, l, onEdge, p.get(thickness)));
 
     Integrals face = form.surface();
     Parameter onFace = vector(face, "traction");
-    face.load((p, l) -> push(p, l, "traction", onFace, 1));
+    face.load((p, l) -> push(p, l, onFace, 1));
 
     Integrals pressed = form.surface();
     Parameter pressure = pressed.parameter("pressure").followsNormal();
@@ -45,14 +45,11 @@ final class Loads {
     return u.size() == 1 ? scope.parameter(key, 1, 3) : scope.parameter(key, 3);
   }
 
-  private void push(Point p, Linear load, String key, Parameter force, double factor) {
+  private void push(Point p, Linear load, Parameter force, double factor) {
     int absent = p.size(force) - u.size();
     if (absent > 0 && (p.get(force, 0) != 0 || p.get(force, 1) != 0)) {
       throw p.refusal(
-          "'"
-              + key
-              + "' has a part in the plane of the plate, which a plate cannot carry; make x and y"
-              + " 0, or use model = \"shell\"");
+          force, "acts in the plane of the plate", "make its x and y 0, or use model = \"shell\"");
     }
     for (int i = 0; i < u.size(); i++) {
       load.add(u.value(i), factor * p.get(force, absent + i));

@@ -44,6 +44,7 @@ public class ShellPhysics implements Physics {
     }
     Wall wall = new Wall(form, name(), !plate);
     form.cellStiffness(new Stiffness(wall)::fill);
+    form.noteBending();
     declareMass(form, u, rotation, wall.section.thicknessKey);
     new Loads(form, u, wall.section.thicknessKey).declare(form);
     form.nodalLoad("force", u.partOf(DISPLACEMENTS));

@@ -68,10 +68,15 @@ final class Station {
     return area;
   }
 
-  void stretch(int i, int j, double[] row) {
-    Arrays.fill(row, 0);
-    addDisplacement(row, 0.5, slopes[j], tangents[i]);
-    addDisplacement(row, 0.5, slopes[i], tangents[j]);
+  /** Gives the rows 00, 11 and 01. */
+  void stretch(double[][] rows) {
+    for (double[] row : rows) {
+      Arrays.fill(row, 0);
+    }
+    for (int i = 0; i < 2; i++) {
+      addDisplacement(rows[i], 1, slopes[i], tangents[i]);
+      addDisplacement(rows[2], 0.5, slopes[i], tangents[1 - i]);
+    }
   }
 
   void bend(int i, int j, double[] row) {

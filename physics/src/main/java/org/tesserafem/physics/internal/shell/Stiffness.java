@@ -1,6 +1,7 @@
 package org.tesserafem.physics.internal.shell;
 
 import org.tesserafem.assembly.form.Cell;
+import org.tesserafem.assembly.form.Point;
 
 /** The cell matrix of a plate or shell, as a sum of squares of strains. */
 final class Stiffness {
@@ -24,6 +25,7 @@ final class Stiffness {
     strains.tieShear();
     if (wall.stretches) {
       strains.tieMembrane();
+      warnOfWarp(cell, strains);
       addDrilling(cell, strains, strains.reducedRule, 1, matrix);
       addDrilling(cell, strains, strains.fullRule, HOURGLASS, matrix);
     }
@@ -38,6 +40,19 @@ final class Stiffness {
       if (wall.stretches) {
         addIsotropic(strains.stretch(at, section.thickness()), weight * section.membrane(), matrix);
       }
+    }
+  }
+
+  /**
+   * No tying keeps a mesh of irregularly warped cells free of membrane locking at any thickness.
+   */
+  private void warnOfWarp(Cell cell, Strains strains) {
+    Point p = cell.at(strains.reducedRule[0].reference);
+    if (strains.warp() > 0.5 * strains.order * p.get(section.thicknessKey)) {
+      p.warn(
+          "some cells are warped by about the shell's thickness or more, which on an irregular mesh"
+              + " can spoil the displacements; compare with a finer mesh, or run the cells along"
+              + " the lines of curvature");
     }
   }
 

@@ -96,6 +96,16 @@ final class Strains {
     return insideNodes[node];
   }
 
+  /** Returns how far one corner is from the plane of the other three, roughly. */
+  double warp() {
+    double[] normal = reducedRule[0].frame[2];
+    double warp = 0;
+    for (int k = 0; k < 4; k++) {
+      warp += (k % 2 == 0 ? 1 : -1) * Vectors.dot(nodes[k], normal);
+    }
+    return Math.abs(warp);
+  }
+
   double area() {
     return area;
   }

@@ -82,6 +82,7 @@ public final class Modes {
             .withNearNullSpace(modes)
             .withFixed(fixed)
             .withCoordinates(domain.space().positions(), domain.mesh().spaceDimension())
+            .withBending(domain.form().bends())
             .withPeclet(domain.remarks().peclet());
     Optional<VertexInterpolation> coarse = VertexInterpolation.of(domain.space());
     return coarse.isEmpty()
