@@ -2,6 +2,7 @@ package org.tesserafem.assembly.form;
 
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.ToDoubleFunction;
 
 /** Where a {@link Physics} declares itself. The inherited methods are about the cells. */
 public interface WeakForm extends Integrals {
@@ -27,6 +28,12 @@ public interface WeakForm extends Integrals {
 
   /** Declares an unknown field on an element of the model's own choice. */
   Field field(String key, List<String> components, String element);
+
+  /**
+   * Declares a number that integrands read like a parameter, and that a formula computes from what
+   * the point offers. The formula runs as seldom as it can, so it is the place for costly ones.
+   */
+  Parameter intermediate(ToDoubleFunction<Point> formula);
 
   /** Starts a boundary condition, which acts wherever the user sets one of its parameters. */
   Integrals boundary();

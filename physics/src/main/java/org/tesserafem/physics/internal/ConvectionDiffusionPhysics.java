@@ -36,10 +36,10 @@ public final class ConvectionDiffusionPhysics implements Physics {
     private final Parameter velocity;
     private final Parameter reaction;
     private final Parameter source;
+    private final Parameter upwind;
     private final boolean stabilised;
     private final int degree;
     private final double[] b;
-    private double peclet;
 
     Transport(WeakForm form) {
       stabilised = form.choice("stabilization", List.of("supg", "none"), "supg").equals("supg");
@@ -50,13 +50,14 @@ public final class ConvectionDiffusionPhysics implements Physics {
       reaction = form.parameter("reaction").orElse(0);
       source = form.parameter("source").orElse(0);
       b = new double[form.spaceDimension()];
+      upwind = form.intermediate(this::weight);
     }
 
     void stiffness(Point p, Bilinear a) {
       double tau = tau(p);
       double k = p.get(diffusivity);
       double c = p.get(reaction);
-      review(p);
+
       a.add(u.value(), u.value(), c);
       for (int i = 0; i < b.length; i++) {
         Slot slope = u.derivative(i);
@@ -97,20 +98,29 @@ public final class ConvectionDiffusionPhysics implements Physics {
       }
     }
 
-    /** Reads the velocity, and returns the weight that makes linear elements exact in 1D. */
+    /** Returns tau, and leaves the velocity in {@link #b}. */
     private double tau(Point p) {
+      double tau = p.get(upwind);
+      for (int i = 0; i < b.length; i++) {
+        b[i] = p.get(velocity, i);
+      }
+      return tau;
+    }
+
+    /** Returns the tau that makes linear elements exact in 1D. */
+    private double weight(Point p) {
       double square = 0;
       for (int i = 0; i < b.length; i++) {
         b[i] = p.get(velocity, i);
         square += b[i] * b[i];
       }
-      peclet = 0;
       if (square == 0) {
         return 0;
       }
       double speed = Math.sqrt(square);
       double half = p.cellLength(b) / (2 * degree);
-      peclet = half == 0 ? 0 : speed * half / p.get(diffusivity);
+      double peclet = half == 0 ? 0 : speed * half / p.get(diffusivity);
+      review(p, peclet);
       return stabilised ? half / speed * upwinding(peclet) : 0;
     }
 
@@ -125,7 +135,7 @@ public final class ConvectionDiffusionPhysics implements Physics {
       return pe > 20 ? 1 - 1 / pe : 1 + 2 / (Math.exp(2 * pe) - 1) - 1 / pe;
     }
 
-    private void review(Point p) {
+    private void review(Point p, double peclet) {
       p.notePeclet(peclet);
       if (peclet > 1 && !u.isContinuous()) {
         throw p.refusal(

@@ -46,8 +46,9 @@ public final class Batch {
   /** Starts on a run, with as many lanes as keep the work arrays in cache. */
   public static Batch over(Space space, CellRun run, Rule rule, Remarks remarks) {
     int entries = space.layout().width(run.block()) * rule.size();
-    // Odd multiples of a cache line keep the arrays from sharing cache sets.
-    int lanes = entries <= 24 ? 264 : entries <= 160 ? 136 : 72;
+    // Multiples of 6 keep a lane on the same cell of a subdivided cube, and odd ones of a cache
+    // line keep the arrays from sharing cache sets.
+    int lanes = entries <= 24 ? 504 : entries <= 160 ? 168 : 72;
     return new Batch(space, run, rule, Math.min(lanes, run.cells().length), remarks);
   }
 

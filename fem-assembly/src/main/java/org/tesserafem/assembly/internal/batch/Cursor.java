@@ -2,6 +2,7 @@ package org.tesserafem.assembly.internal.batch;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.tesserafem.assembly.form.Parameter;
 import org.tesserafem.assembly.form.Point;
@@ -46,6 +47,7 @@ public final class Cursor implements Point {
   private final double @Nullable [] state;
   private final int geometryVariation;
   private final double[] constants;
+  private final int[] variations;
   private final @Nullable BatchEvaluator[] evaluators;
   private final boolean[] parametersRead;
   private final Cache parameterCache;
@@ -93,6 +95,8 @@ public final class Cursor implements Point {
     }
     constants = new double[components];
     Arrays.fill(constants, Double.NaN);
+    variations = new int[components];
+    Arrays.fill(variations, POINT);
     evaluators = new BatchEvaluator[components];
     parametersRead = new boolean[form.allParameters().size()];
     parameterCache = new Cache(batch.rule().size(), components);
@@ -163,11 +167,36 @@ public final class Cursor implements Point {
     if (!Double.isNaN(constant)) {
       return constant;
     }
-    if (!parameterCache.holds(q, index)) {
-      return evaluate(declared, component, index);
+    int point = variations[index] == CELL ? 0 : q;
+    if (!parameterCache.holds(point, index)) {
+      ToDoubleFunction<Point> formula = declared.formula();
+      return formula == null ? evaluate(declared, component, index) : compute(formula, index);
     }
-    reads |= POINT;
-    return parameterCache.lanes[q][index][lane];
+    reads |= variations[index];
+    return parameterCache.lanes[point][index][lane];
+  }
+
+  /** Runs an intermediate's formula on every lane, and notes how it varies. */
+  private double compute(ToDoubleFunction<Point> formula, int index) {
+    int ownLane = lane;
+    int ownReads = reads;
+    reads = 0;
+    double value = formula.applyAsDouble(this);
+    if (reads == 0) {
+      constants[index] = value;
+    } else {
+      double[] values = parameterCache.claim(q, index);
+      for (lane = 0; lane < batch.count(); lane++) {
+        values[lane] = formula.applyAsDouble(this);
+      }
+      variations[index] = reads == CELL ? CELL : POINT;
+      if (reads == CELL) {
+        System.arraycopy(values, 0, parameterCache.claim(0, index), 0, batch.count());
+      }
+    }
+    lane = ownLane;
+    reads |= ownReads;
+    return value;
   }
 
   @Override

@@ -8,12 +8,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.tesserafem.assembly.element.Element;
 import org.tesserafem.assembly.form.Cell;
 import org.tesserafem.assembly.form.Field;
 import org.tesserafem.assembly.form.Integrals;
 import org.tesserafem.assembly.form.Output;
+import org.tesserafem.assembly.form.Parameter;
 import org.tesserafem.assembly.form.Physics;
 import org.tesserafem.assembly.form.Point;
 import org.tesserafem.assembly.form.Value;
@@ -164,6 +166,13 @@ public final class Declaration extends Scope implements WeakForm {
       Placement.checkNeighboursMatch(family, placed);
     }
     return placed;
+  }
+
+  @Override
+  public Parameter intermediate(ToDoubleFunction<Point> formula) {
+    DeclaredParameter computed = (DeclaredParameter) new Scope(allParameters()).parameter("");
+    computed.computeBy(formula);
+    return computed;
   }
 
   @Override

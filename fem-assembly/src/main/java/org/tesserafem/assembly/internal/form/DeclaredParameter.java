@@ -2,8 +2,10 @@ package org.tesserafem.assembly.internal.form;
 
 import java.util.Collections;
 import java.util.function.DoublePredicate;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.tesserafem.assembly.form.Parameter;
+import org.tesserafem.assembly.form.Point;
 import org.tesserafem.assembly.internal.expression.Expression;
 import org.tesserafem.assembly.internal.lanes.Lanes;
 import org.tesserafem.assembly.internal.quadrature.Points;
@@ -17,6 +19,7 @@ public final class DeclaredParameter implements Parameter {
   private final int firstComponent;
   private @Nullable Setting fallback;
   private @Nullable DoublePredicate test;
+  private @Nullable ToDoubleFunction<Point> formula;
   private boolean followsNormal;
   private String requirement = "a finite number";
 
@@ -54,6 +57,15 @@ public final class DeclaredParameter implements Parameter {
 
   public boolean isFollowingNormal() {
     return followsNormal;
+  }
+
+  void computeBy(ToDoubleFunction<Point> given) {
+    formula = given;
+  }
+
+  /** Returns what computes an intermediate; null for a parameter that the user sets. */
+  public @Nullable ToDoubleFunction<Point> formula() {
+    return formula;
   }
 
   public String key() {

@@ -87,7 +87,7 @@ public final class Sparsity {
     for (int block = 0; block < widths.length; block++) {
       int from = incidenceStart[block][node];
       int to = incidenceStart[block][node + 1];
-      int most = length + (to - from) * widths[block] + 1;
+      int most = length + (to - from) * widths[block];
       if (most > row.length) {
         row = Arrays.copyOf(row, 2 * most);
       }
@@ -103,10 +103,10 @@ public final class Sparsity {
     int length = lengthSoFar;
     for (int k = from; k < to; k++) {
       int node = table[k];
-      int changed = lastRowOf[node] ^ stamp;
-      row[length] = node;
-      length += (changed | -changed) >>> 31; // 1 if new, without a branch to mispredict
-      lastRowOf[node] = stamp;
+      if (lastRowOf[node] != stamp) {
+        lastRowOf[node] = stamp;
+        row[length++] = node;
+      }
     }
     return length;
   }

@@ -57,6 +57,10 @@ public final class Modes {
 
   /** Takes one value per node, or a single one for all. */
   private static void fill(Space space, int component, double[] values, double[] mode) {
+    if (values.length == 1 && space.layout().form().components().size() == 1) {
+      Arrays.fill(mode, values[0]);
+      return;
+    }
     for (int node = 0; node < space.nodeCount() && (values.length > 1 || values[0] != 0); node++) {
       int unknown = space.unknown(node, component);
       if (unknown >= 0) {
