@@ -13,6 +13,12 @@ public interface Point {
   /** Returns how many components a parameter has here. */
   int size(Parameter parameter);
 
+  /**
+   * Gives a scalar parameter's derivative along each axis of space. It is found by differences,
+   * which leave out jumps.
+   */
+  void gradient(Parameter parameter, double[] gradient);
+
   /** Returns a coordinate. */
   double position(int axis);
 

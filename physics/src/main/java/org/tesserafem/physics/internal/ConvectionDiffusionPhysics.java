@@ -40,6 +40,7 @@ public final class ConvectionDiffusionPhysics implements Physics {
     private final boolean stabilised;
     private final int degree;
     private final double[] b;
+private final double[] gradK;
 
     Transport(WeakForm form) {
       stabilised = form.choice("stabilization", List.of("supg", "none"), "supg").equals("supg");
@@ -51,6 +52,7 @@ public final class ConvectionDiffusionPhysics implements Physics {
       source = form.parameter("source").orElse(0);
       b = new double[form.spaceDimension()];
       upwind = form.intermediate(this::weight);
+gradK = new double[b.length];
     }
 
     void stiffness(Point p, Bilinear a) {
@@ -58,6 +60,8 @@ public final class ConvectionDiffusionPhysics implements Physics {
       double k = p.get(diffusivity);
       double c = p.get(reaction);
 
+// On linear elements the diffusive part of the residual is below their own error.
+if (degree > 1) { p.gradient(diffusivity, gradK); }
       a.add(u.value(), u.value(), c);
       for (int i = 0; i < b.length; i++) {
         Slot slope = u.derivative(i);
@@ -67,7 +71,7 @@ public final class ConvectionDiffusionPhysics implements Physics {
           a.add(slope, u.value(), tau * b[i] * c);
           a.add(slope, u.laplacian(0), degree > 1 ? -tau * b[i] * k : 0);
           for (int j = 0; j < b.length; j++) {
-            a.add(slope, u.derivative(j), tau * b[i] * b[j]);
+            a.add(slope, u.derivative(j), tau * b[i] * (b[j] - gradK[j]));
           }
         }
       }

@@ -1,5 +1,7 @@
 package org.tesserafem.simulation.models;
 
+import org.tesserafem.simulation.Transient;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -129,6 +131,19 @@ class ScalarModelsTest {
   }
 
   @Test
+void supgKeepsAQuadraticSolutionWhereTheDiffusivityVaries() {
+ConvectionDiffusion model = ConvectionDiffusion.withDiffusivity(1).set("diffusivity", "0.01 + 0.1*x + 0.05*y").velocity(1, 2).set("source", "-0.02 + 1.6*x - 0.1*y");
+assertThat(held(Meshes.rectangle(1, 2).triangles(4, 3), model, "x^2").element("lagrange2").solve().error("max")).isLessThan(1e-9);
+}
+
+@Test
+void supgKeepsASolutionThatGrowsInTime() {
+ConvectionDiffusion model = ConvectionDiffusion.withDiffusivity(0.01).velocity(1, 2).set("source", "x^2 + t * (2*x - 0.02)");
+Problem growing = held(Meshes.rectangle(1, 2).triangles(4, 3), model, "t * x^2").element("lagrange2").analysis(Transient.until(1, 0.25));
+assertThat(growing.solve().error("max")).isLessThan(1e-10);
+}
+
+@Test
   void supgKeepsALinearSolutionOnCurvedCells() {
     ConvectionDiffusion model = ConvectionDiffusion.withDiffusivity(0.05).velocity(1, 2).source(7);
     assertThat(held(curved(9, 3), model, "x + 3*y").solve().error("max")).isLessThan(1e-10);

@@ -344,6 +344,15 @@ public final class Cursor implements Point {
             + cure);
   }
 
+  @Override
+  public void gradient(Parameter parameter, double[] gradient) {
+    Arrays.fill(gradient, 0);
+    Value value = settingOf(parameter).values().get(0);
+    if (Expression.variesInSpace(value)) {
+      ParameterSlopes.add(batch, q, lane, value, time, gradient);
+    }
+  }
+
   private Setting settingOf(Parameter parameter) {
     get(parameter, 0); // Refuses one that is not set.
     return Objects.requireNonNull(batch.run().settings()[((DeclaredParameter) parameter).index()]);
