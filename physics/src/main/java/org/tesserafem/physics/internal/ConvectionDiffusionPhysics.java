@@ -40,7 +40,7 @@ public final class ConvectionDiffusionPhysics implements Physics {
     private final boolean stabilised;
     private final int degree;
     private final double[] b;
-private final double[] gradK;
+    private final double[] gradK;
 
     Transport(WeakForm form) {
       stabilised = form.choice("stabilization", List.of("supg", "none"), "supg").equals("supg");
@@ -52,7 +52,7 @@ private final double[] gradK;
       source = form.parameter("source").orElse(0);
       b = new double[form.spaceDimension()];
       upwind = form.intermediate(this::weight);
-gradK = new double[b.length];
+      gradK = new double[b.length];
     }
 
     void stiffness(Point p, Bilinear a) {
@@ -60,8 +60,10 @@ gradK = new double[b.length];
       double k = p.get(diffusivity);
       double c = p.get(reaction);
 
-// On linear elements the diffusive part of the residual is below their own error.
-if (degree > 1) { p.gradient(diffusivity, gradK); }
+      // On linear elements the diffusive part of the residual is below their own error.
+      if (degree > 1) {
+        p.gradient(diffusivity, gradK);
+      }
       a.add(u.value(), u.value(), c);
       for (int i = 0; i < b.length; i++) {
         Slot slope = u.derivative(i);

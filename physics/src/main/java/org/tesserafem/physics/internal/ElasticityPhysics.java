@@ -22,7 +22,6 @@ public final class ElasticityPhysics implements Physics {
     Field u = solid.displacement;
     int d = u.size();
     Parameter density = form.parameter("density").positive();
-    Parameter bodyForce = form.parameter("body_force", d).orElse(0);
     form.stiffness(
         (p, a) -> {
           solid.warnOfLocking(p);
@@ -37,20 +36,17 @@ public final class ElasticityPhysics implements Physics {
             }
           }
         });
-    form.mass(
-        (p, a) -> {
-          for (int i = 0; i < d; i++) {
-            a.add(u.value(i), u.value(i), solid.depth(p) * p.get(density));
-          }
-        });
-    form.load((p, l) -> solid.push(p, l, bodyForce));
-    declareSurfaceLoads(form, solid);
+    form.mass((p, a) -> solid.addInertia(p, a, density));
+    declareLoads(form, solid);
     declareRigidMotions(form, d);
     solid.declareStress(form);
   }
 
-  private static void declareSurfaceLoads(WeakForm form, Solid solid) {
+  private static void declareLoads(WeakForm form, Solid solid) {
     Field u = solid.displacement;
+    Parameter bodyForce = form.parameter("body_force", u.size()).orElse(0);
+    form.load((p, l) -> solid.push(p, l, bodyForce));
+
     Integrals pulled = form.boundary();
     Parameter traction = pulled.parameter("traction", u.size());
     pulled.load((p, l) -> solid.push(p, l, traction));

@@ -107,6 +107,12 @@ final class Solid {
     }
   }
 
+  void addInertia(Point p, Bilinear a, Parameter density) {
+    for (int i = 0; i < displacement.size(); i++) {
+      a.add(displacement.value(i), displacement.value(i), depth(p) * p.get(density));
+    }
+  }
+
   void warnOfLocking(Point p) {
     if (!planeStress && p.get(poisson) > 0.45 && displacement.degree() < 2) {
       p.warn(

@@ -1,7 +1,5 @@
 package org.tesserafem.simulation.models;
 
-import org.tesserafem.simulation.Transient;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -24,6 +22,7 @@ import org.tesserafem.simulation.Problem;
 import org.tesserafem.simulation.Region;
 import org.tesserafem.simulation.Solution;
 import org.tesserafem.simulation.Solver;
+import org.tesserafem.simulation.Transient;
 
 class ScalarModelsTest {
   private static Problem held(MeshSource mesh, Model<?> model, String exact) {
@@ -131,19 +130,34 @@ class ScalarModelsTest {
   }
 
   @Test
-void supgKeepsAQuadraticSolutionWhereTheDiffusivityVaries() {
-ConvectionDiffusion model = ConvectionDiffusion.withDiffusivity(1).set("diffusivity", "0.01 + 0.1*x + 0.05*y").velocity(1, 2).set("source", "-0.02 + 1.6*x - 0.1*y");
-assertThat(held(Meshes.rectangle(1, 2).triangles(4, 3), model, "x^2").element("lagrange2").solve().error("max")).isLessThan(1e-9);
-}
+  void supgKeepsAQuadraticSolutionWhereTheDiffusivityVaries() {
+    ConvectionDiffusion model =
+        ConvectionDiffusion.withDiffusivity(1)
+            .set("diffusivity", "0.01 + 0.1*x + 0.05*y")
+            .velocity(1, 2)
+            .set("source", "-0.02 + 1.6*x - 0.1*y");
+    assertThat(
+            held(Meshes.rectangle(1, 2).triangles(4, 3), model, "x^2")
+                .element("lagrange2")
+                .solve()
+                .error("max"))
+        .isLessThan(1e-9);
+  }
 
-@Test
-void supgKeepsASolutionThatGrowsInTime() {
-ConvectionDiffusion model = ConvectionDiffusion.withDiffusivity(0.01).velocity(1, 2).set("source", "x^2 + t * (2*x - 0.02)");
-Problem growing = held(Meshes.rectangle(1, 2).triangles(4, 3), model, "t * x^2").element("lagrange2").analysis(Transient.until(1, 0.25));
-assertThat(growing.solve().error("max")).isLessThan(1e-10);
-}
+  @Test
+  void supgKeepsASolutionThatGrowsInTime() {
+    ConvectionDiffusion model =
+        ConvectionDiffusion.withDiffusivity(0.01)
+            .velocity(1, 2)
+            .set("source", "x^2 + t * (2*x - 0.02)");
+    Problem growing =
+        held(Meshes.rectangle(1, 2).triangles(4, 3), model, "t * x^2")
+            .element("lagrange2")
+            .analysis(Transient.until(1, 0.25));
+    assertThat(growing.solve().error("max")).isLessThan(1e-10);
+  }
 
-@Test
+  @Test
   void supgKeepsALinearSolutionOnCurvedCells() {
     ConvectionDiffusion model = ConvectionDiffusion.withDiffusivity(0.05).velocity(1, 2).source(7);
     assertThat(held(curved(9, 3), model, "x + 3*y").solve().error("max")).isLessThan(1e-10);
