@@ -55,6 +55,9 @@ public final class CommandLine {
       Command command = command(first);
       command.run(new Arguments(command.syntax(), rest), console);
     }
+    if (console.out().checkError()) {
+      throw new InputException("cannot write to stdout; its pipe is closed or its disk is full");
+    }
     return SOLVED;
   }
 

@@ -1,5 +1,7 @@
 package org.tesserafem.cli.internal.output;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -10,6 +12,8 @@ import org.tesserafem.simulation.internal.result.RunResult;
 
 /** The few lines that sum up a converged run for its user. */
 public final class ResultsTable {
+  private static final List<String> FORCES = List.of("ux", "uy", "uz");
+
   private ResultsTable() {}
 
   public static String of(String title, RunResult result, Map<String, Double> seconds) {
@@ -78,7 +82,10 @@ public final class ResultsTable {
     for (int mode = 0; mode < course.frequencies().length; mode++) {
       modes.row(Integer.toString(mode + 1), course.frequencies()[mode]);
     }
-    return text.append(modes).toString();
+    text.append(modes);
+    return course.frequencies().length == 0
+        ? text.toString()
+        : text + "The values below are those of mode 1.\n";
   }
 
   private static Columns values(String what, Map<String, Double> values) {
@@ -101,11 +108,16 @@ public final class ResultsTable {
         sum[i] += reaction.getValue()[i];
       }
     }
-    if ((components.contains("uz") || components.contains("ux"))
+    if (!Collections.disjoint(components, FORCES)
         && sum.length > 0
         && !findings.reactions().isEmpty()) {
       table.row("(applied loads)", findings.loads());
-      table.row("(out of balance)", sum);
+      List<String> balance = new ArrayList<>();
+      for (int i = 0; i < sum.length; i++) {
+        // Moments at nodes do not cancel, as the forces have lever arms.
+        balance.add(FORCES.contains(components.get(i)) ? Numbers.of(sum[i]) : "-");
+      }
+      table.row("(out of balance)", balance);
     }
     return table;
   }

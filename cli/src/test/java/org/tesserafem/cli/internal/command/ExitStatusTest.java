@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.tesserafem.base.ClusterException;
 import org.tesserafem.cli.internal.output.Console;
@@ -23,6 +24,15 @@ class ExitStatusTest {
   void aFullHeapIsExplained() {
     assertThat(line.report(new OutOfMemoryError("Java heap space"))).isEqualTo(2);
     assertThat(err.toString()).contains("out of memory", "TESSERA_JAVA_OPTS=-Xmx").hasLineCount(1);
+  }
+
+  @Test
+  void outputThatIsLostIsAFailure() {
+    PrintStream closed = new PrintStream(new ByteArrayOutputStream());
+    closed.close();
+    Console console = new Console(closed, new PrintStream(err, true), false);
+    assertThat(new CommandLine(console).execute(List.of("list"))).isEqualTo(2);
+    assertThat(err.toString()).contains("cannot write to stdout");
   }
 
   @Test
