@@ -23,6 +23,7 @@ final class Terms implements Linear, Bilinear {
   private final List<DeclaredSlot> tests = new ArrayList<>();
   private final List<DeclaredSlot> trials = new ArrayList<>();
   private final double[][][] coefficients;
+  private final double[][][] byPair;
   private double[][] current;
   private int lane;
   private int points;
@@ -33,13 +34,14 @@ final class Terms implements Linear, Bilinear {
     termOfPair = new int[slotCount * slotCount];
     Arrays.fill(termOfPair, -1);
     coefficients = new double[batch.rule().size()][0][];
-    current = coefficients[0];
+    byPair = new double[coefficients.length][termOfPair.length][];
+    current = byPair[0];
   }
 
   void startPoint(int q) {
     points = q + 1;
-    current = coefficients[q];
-    for (double[] term : current) {
+    current = byPair[q];
+    for (double[] term : coefficients[q]) {
       Lanes.clear(term, batch.count());
     }
   }
@@ -56,26 +58,24 @@ final class Terms implements Linear, Bilinear {
   @Override
   public void add(Slot test, Slot trial, double coefficient) {
     if (coefficient != 0) {
-      int term =
-          termOfPair[((DeclaredSlot) test).index() * slotCount + ((DeclaredSlot) trial).index()];
-      if (term < 0) {
-        term = register((DeclaredSlot) test, (DeclaredSlot) trial);
+      int pair = ((DeclaredSlot) test).index() * slotCount + ((DeclaredSlot) trial).index();
+      if (current[pair] == null) {
+        register((DeclaredSlot) test, (DeclaredSlot) trial, pair);
       }
-      current[term][lane] += coefficient;
+      current[pair][lane] += coefficient;
     }
   }
 
-  private int register(DeclaredSlot test, DeclaredSlot trial) {
+  private void register(DeclaredSlot test, DeclaredSlot trial, int pair) {
     int term = tests.size();
-    termOfPair[test.index() * slotCount + trial.index()] = term;
+    termOfPair[pair] = term;
     tests.add(test);
     trials.add(trial);
     for (int q = 0; q < coefficients.length; q++) {
       coefficients[q] = Arrays.copyOf(coefficients[q], term + 1);
       coefficients[q][term] = new double[batch.capacity()];
+      byPair[q][pair] = coefficients[q][term];
     }
-    current = coefficients[points - 1];
-    return term;
   }
 
   /** Ends a sweep: spreads a constant over the lanes, and refuses what is not a number. */

@@ -8,13 +8,16 @@ import org.tesserafem.linalg.internal.BlockMatrix;
 /** Builds the pattern of a piece's matrix: nodes couple when they share a cell. */
 public final class Sparsity {
   private static final int SAMPLE_STRIDE = 61;
+  private static final int LONG_ROW = 128;
 
   private final Space space;
   private final int[] widths;
   private final int[][] incidenceStart;
   private final int[][] incidence;
   private final int[] lastRowOf;
+  private final int[] order = new int[LONG_ROW];
   private int[] row = new int[256];
+  private int orderedLength;
 
   private Sparsity(Space space) {
     this.space = space;
@@ -73,10 +76,9 @@ public final class Sparsity {
     if (length > room.length - start) {
       room = Arrays.copyOf(room, IntList.grown(checked((long) start + length)));
     }
-    if (length > 100) {
-      Arrays.sort(row, 0, length);
+    if (length != orderedLength || !copyInOrder(row, order, length, room, start)) {
+      findOrder(length, room, start);
     }
-    insertSorted(row, length, room, start);
     rowStart[node + 1] = start + length;
     return room;
   }
@@ -111,16 +113,41 @@ public final class Sparsity {
     return length;
   }
 
-  private static void insertSorted(int[] row, int length, int[] into, int start) {
+  /** Where a mesh is regular, the permutation that sorted one row sorts the next. */
+  private static boolean copyInOrder(int[] row, int[] order, int length, int[] into, int start) {
+    int previous = -1;
     for (int k = 0; k < length; k++) {
-      int node = row[k];
-      int at = start + k;
-      while (at > start && into[at - 1] > node) {
-        into[at] = into[at - 1];
-        at--;
+      int node = row[order[k]];
+      if (node < previous) {
+        return false;
       }
-      into[at] = node;
+      into[start + k] = node;
+      previous = node;
     }
+    return true;
+  }
+
+  private void findOrder(int length, int[] into, int start) {
+    if (length > LONG_ROW) {
+      System.arraycopy(row, 0, into, start, length);
+      Arrays.sort(into, start, start + length);
+      return;
+    }
+    for (int k = 0; k < length; k++) {
+      int place = countBelow(row, length, row[k]);
+      order[place] = k;
+      into[start + place] = row[k];
+    }
+    orderedLength = length;
+  }
+
+  /** Counting has no branch to mispredict, and so beats sorting on short rows. */
+  private static int countBelow(int[] row, int length, int node) {
+    int count = 0;
+    for (int k = 0; k < length; k++) {
+      count += (row[k] - node) >>> 31;
+    }
+    return count;
   }
 
   /** Returns where each node's list of cells ends. */
