@@ -184,7 +184,7 @@ class ConditionsTest {
         sheet().fix("xmni"), "boundary 1", "did you mean 'xmin'", "ymax (dimension 1, size 8)");
     assertRefused(
         sheet().boundary(Boundary.where("x > 3").set("ux", 0)),
-        "'x > 3' selects no",
+        "'x > 3' selects nothing",
         "(0, 0) to (2, 1)");
     assertRefused(
         sheet().fix("xmin").boundary(Boundary.where("x + y < 1e-9").set("traction", 1, 0)),

@@ -1,5 +1,6 @@
 package org.tesserafem.physics.internal;
 
+import java.util.Arrays;
 import java.util.List;
 import org.tesserafem.assembly.form.Bilinear;
 import org.tesserafem.assembly.form.Field;
@@ -39,6 +40,8 @@ public final class ConvectionDiffusionPhysics implements Physics {
     private final Parameter upwind;
     private final boolean stabilised;
     private final int degree;
+    private final Slot value;
+    private final Slot[] slopes;
     private final double[] b;
     private final double[] gradK;
 
@@ -53,27 +56,29 @@ public final class ConvectionDiffusionPhysics implements Physics {
       b = new double[form.spaceDimension()];
       upwind = form.intermediate(this::weight);
       gradK = new double[b.length];
+      value = u.value();
+      slopes = new Slot[b.length];
+      Arrays.setAll(slopes, u::derivative);
     }
 
     void stiffness(Point p, Bilinear a) {
       double tau = tau(p);
       double k = p.get(diffusivity);
       double c = p.get(reaction);
-
       // On linear elements the diffusive part of the residual is below their own error.
       if (degree > 1) {
         p.gradient(diffusivity, gradK);
       }
-      a.add(u.value(), u.value(), c);
+      a.add(value, value, c);
       for (int i = 0; i < b.length; i++) {
-        Slot slope = u.derivative(i);
+        Slot slope = slopes[i];
         a.add(slope, slope, k);
-        a.add(u.value(), slope, b[i]);
+        a.add(value, slope, b[i]);
         if (b[i] != 0) {
-          a.add(slope, u.value(), tau * b[i] * c);
+          a.add(slope, value, tau * b[i] * c);
           a.add(slope, u.laplacian(0), degree > 1 ? -tau * b[i] * k : 0);
           for (int j = 0; j < b.length; j++) {
-            a.add(slope, u.derivative(j), tau * b[i] * (b[j] - gradK[j]));
+            a.add(slope, slopes[j], tau * b[i] * (b[j] - gradK[j]));
           }
         }
       }
@@ -81,26 +86,26 @@ public final class ConvectionDiffusionPhysics implements Physics {
 
     void rate(Point p, Bilinear a) {
       double tau = tau(p);
-      a.add(u.value(), u.value(), 1);
+      a.add(value, value, 1);
       for (int i = 0; i < b.length; i++) {
-        a.add(u.derivative(i), u.value(), tau * b[i]);
+        a.add(slopes[i], value, tau * b[i]);
       }
     }
 
     void load(Point p, Linear l) {
       double f = p.get(source);
       if (f != 0) {
-        double tau = tau(p);
-        l.add(u.value(), f);
-        for (int i = 0; i < b.length; i++) {
-          l.add(u.derivative(i), tau * b[i] * f);
+        double streamed = p.get(upwind) * f;
+        l.add(value, f);
+        for (int i = 0; i < slopes.length; i++) {
+          l.add(slopes[i], streamed * p.get(velocity, i));
         }
       }
     }
 
     void flux(Point p, double[] flux) {
       for (int i = 0; i < flux.length; i++) {
-        flux[i] = -p.get(diffusivity) * p.solution(u.derivative(i));
+        flux[i] = -p.get(diffusivity) * p.solution(slopes[i]);
       }
     }
 

@@ -48,6 +48,7 @@ public final class Cursor implements Point {
   private final int geometryVariation;
   private final double[] constants;
   private final int[] variations;
+  private final int[] slotVariations;
   private final @Nullable BatchEvaluator[] evaluators;
   private final boolean[] parametersRead;
   private final Cache parameterCache;
@@ -101,6 +102,7 @@ public final class Cursor implements Point {
     parametersRead = new boolean[form.allParameters().size()];
     parameterCache = new Cache(batch.rule().size(), components);
     slotCache = new Cache(batch.rule().size(), form.components().size() * DeclaredSlot.KINDS);
+    slotVariations = new int[form.components().size() * DeclaredSlot.KINDS];
     unknownCache = new Cache(form.components().size(), batch.width());
   }
 
@@ -277,10 +279,7 @@ public final class Cursor implements Point {
     if (!slotCache.holds(point, slot.index())) {
       expand(slot, point);
     }
-    reads |=
-        batch.basis(batch.space().layout().channelOf(slot.component())).isConstant(slot.kind())
-            ? CELL
-            : POINT;
+    reads |= slotVariations[slot.index()];
     return slotCache.lanes[point][slot.index()];
   }
 
@@ -293,6 +292,7 @@ public final class Cursor implements Point {
     int component = slot.component();
     int channel = layout.channelOf(component);
     BasisLanes basis = batch.basis(channel);
+    slotVariations[slot.index()] = basis.isConstant(slot.kind()) ? CELL : POINT;
     if (!unknownCache.holds(component, 0)) {
       for (int a = 0; a < basis.table().size(); a++) {
         unknownCache.claim(component, a);

@@ -11,41 +11,49 @@ import org.tesserafem.linalg.internal.BlockMatrix;
  */
 public final class Elimination {
   private final boolean[] fixed;
+  private final int[] unknowns;
   private final Entries removedRows = new Entries();
   private final Entries removedColumns = new Entries();
 
   private static final class Entries {
-    final IntList rows = new IntList();
-    final IntList columns = new IntList();
-    double[] values = new double[16];
+    private int[] rows = new int[256];
+    private int[] columns = new int[256];
+    private double[] values = new double[256];
+    private int count;
 
     void add(int row, int column, double value) {
-      if (rows.size() == values.length) {
-        values = Arrays.copyOf(values, IntList.grown(values.length));
+      if (count == values.length) {
+        grow();
       }
-      values[rows.size()] = value;
-      rows.add(row);
-      columns.add(column);
+      rows[count] = row;
+      columns[count] = column;
+      values[count++] = value;
+    }
+
+    private void grow() {
+      int capacity = IntList.grown(IntList.grown(count));
+      rows = Arrays.copyOf(rows, capacity);
+      columns = Arrays.copyOf(columns, capacity);
+      values = Arrays.copyOf(values, capacity);
     }
 
     void addProduct(double factor, double[] x, double[] y) {
-      for (int k = 0; k < rows.size(); k++) {
-        y[rows.get(k)] += factor * values[k] * x[columns.get(k)];
+      for (int k = 0; k < count; k++) {
+        y[rows[k]] += factor * values[k] * x[columns[k]];
       }
     }
   }
 
   private Elimination(boolean[] fixed) {
     this.fixed = fixed;
+    unknowns = Marks.list(fixed);
   }
 
   /** Changes the matrix in place. Its pattern must be symmetric. */
   public static Elimination applyTo(BlockMatrix matrix, boolean[] fixed) {
     Elimination elimination = new Elimination(fixed);
-    for (int unknown = 0; unknown < fixed.length; unknown++) {
-      if (fixed[unknown]) {
-        elimination.remove(matrix, unknown);
-      }
+    for (int unknown : elimination.unknowns) {
+      elimination.remove(matrix, unknown);
     }
     return elimination;
   }
@@ -53,24 +61,31 @@ public final class Elimination {
   private void remove(BlockMatrix matrix, int unknown) {
     int size = matrix.blockSize();
     int node = unknown / size;
-    int offset = unknown % size;
-    int[] rowStart = matrix.rowStart();
+    for (int k = matrix.rowStart()[node]; k < matrix.rowStart()[node + 1]; k++) {
+      remove(matrix, node, unknown - node * size, k);
+    }
+  }
+
+  /** Removes one row of block k, and the matching column of its mirror image. */
+  private void remove(BlockMatrix matrix, int node, int offset, int k) {
+    int size = matrix.blockSize();
+    int unknown = node * size + offset;
+    int other = matrix.columns()[k];
     double[] values = matrix.values();
-    for (int k = rowStart[node]; k < rowStart[node + 1]; k++) {
-      int other = matrix.columns()[k];
-      int mirror =
-          Arrays.binarySearch(matrix.columns(), rowStart[other], rowStart[other + 1], node);
-      for (int j = 0; j < size; j++) {
-        int partner = other * size + j;
-        int inRow = (k * size + offset) * size + j;
-        double entry = values[inRow];
-        removedRows.add(unknown, partner, entry);
-        values[inRow] = partner != unknown ? 0 : entry == 0 ? 1 : Math.abs(entry);
-        if (!fixed[partner]) {
-          int inColumn = (mirror * size + j) * size + offset;
-          removedColumns.add(partner, unknown, values[inColumn]);
-          values[inColumn] = 0;
+    int mirror = matrix.rowStart()[other];
+    for (int j = 0; j < size; j++) {
+      int partner = other * size + j;
+      int inRow = (k * size + offset) * size + j;
+      double entry = values[inRow];
+      removedRows.add(unknown, partner, entry);
+      values[inRow] = partner != unknown ? 0 : entry == 0 ? 1 : Math.abs(entry);
+      if (!fixed[partner]) {
+        while (matrix.columns()[mirror] != node) {
+          mirror++;
         }
+        int inColumn = (mirror * size + j) * size + offset;
+        removedColumns.add(partner, unknown, values[inColumn]);
+        values[inColumn] = 0;
       }
     }
   }
@@ -79,12 +94,17 @@ public final class Elimination {
   public double[] lift(double[] load, double[] prescribed) {
     double[] lifted = load.clone();
     removedColumns.addProduct(-1, prescribed, lifted);
-    for (int unknown = 0; unknown < fixed.length; unknown++) {
-      if (fixed[unknown]) {
-        lifted[unknown] = 0;
-      }
+    for (int unknown : unknowns) {
+      lifted[unknown] = 0;
     }
     return lifted;
+  }
+
+  /** Copies the entries of the fixed unknowns. */
+  public void setFixed(double[] target, double[] source) {
+    for (int unknown : unknowns) {
+      target[unknown] = source[unknown];
+    }
   }
 
   /** Subtracts the removed rows times the solution from a load, leaving minus the reactions. */

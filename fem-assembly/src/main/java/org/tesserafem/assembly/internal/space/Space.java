@@ -9,6 +9,7 @@ import java.util.Arrays;
 public final class Space {
   private final Layout layout;
   private final int nodeCount;
+  private final int blockSize;
   private final int[][] tables;
   private final double[] positions;
   private final byte[] channelOfNode;
@@ -16,6 +17,7 @@ public final class Space {
   Space(Layout layout, int nodeCount, int[][] tables, double[] positions) {
     this.layout = layout;
     this.nodeCount = nodeCount;
+    blockSize = layout.blockSize();
     this.tables = tables;
     this.positions = positions;
     channelOfNode = new byte[layout.channels() == 1 ? 0 : nodeCount];
@@ -43,7 +45,7 @@ public final class Space {
   }
 
   public int unknownCount() {
-    return nodeCount * layout.blockSize();
+    return nodeCount * blockSize;
   }
 
   /** Returns the matrix nodes of each cell of a block in turn. */
@@ -64,12 +66,12 @@ public final class Space {
   /** Returns a component's unknown at a node, or -1 if the node is in another channel. */
   public int unknown(int node, int component) {
     if (channelOfNode.length == 0) {
-      return node * layout.blockSize() + component;
+      return node * blockSize + component;
     }
     return channelOfNode[node] == component ? node : -1;
   }
 
   public int componentOf(int unknown) {
-    return channelOfNode.length == 0 ? unknown % layout.blockSize() : channelOfNode[unknown];
+    return channelOfNode.length == 0 ? unknown % blockSize : channelOfNode[unknown];
   }
 }

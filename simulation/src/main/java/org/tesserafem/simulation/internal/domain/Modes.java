@@ -8,6 +8,7 @@ import org.tesserafem.assembly.internal.expression.Expression;
 import org.tesserafem.assembly.internal.form.Declaration;
 import org.tesserafem.assembly.internal.lanes.Lanes;
 import org.tesserafem.assembly.internal.space.Interpolation;
+import org.tesserafem.assembly.internal.space.Marks;
 import org.tesserafem.assembly.internal.space.Space;
 import org.tesserafem.assembly.internal.space.VertexInterpolation;
 import org.tesserafem.krylov.internal.system.Hints;
@@ -71,7 +72,7 @@ public final class Modes {
 
   /** Zeroes the modes at the fixed unknowns. */
   public static void restrict(double[][] modes, boolean[] fixed) {
-    for (int unknown : Subdomain.marked(fixed)) {
+    for (int unknown : Marks.list(fixed)) {
       for (double[] mode : modes) {
         mode[unknown] = 0;
       }

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Map;
 import org.tesserafem.assembly.form.Value;
 import org.tesserafem.assembly.internal.element.Placement;
+import org.tesserafem.assembly.internal.form.DeclaredField;
 import org.tesserafem.assembly.internal.space.Interpolation;
 import org.tesserafem.assembly.internal.space.Layout;
+import org.tesserafem.assembly.internal.space.Marks;
 import org.tesserafem.base.InputException;
 import org.tesserafem.mesh.internal.CellBlock;
 import org.tesserafem.mesh.internal.GroupData;
@@ -161,10 +163,14 @@ final class Place {
       }
     }
     domain.shareMatrixMarks(marks);
-    int[] nodes = Subdomain.marked(marks);
+    int[] nodes = Marks.list(marks);
     if (!domain.communicator().any(nodes.length > 0)) {
+      DeclaredField field = domain.form().fieldOf(channel);
       throw selector.selectsNothing(
-          entry, "no unknown of the element '" + domain.form().fieldOf(channel).element() + "'");
+          entry,
+          field.isContinuous()
+              ? "nothing"
+              : "no place where the element '" + field.element() + "' has an unknown");
     }
     return nodes;
   }

@@ -11,6 +11,7 @@ import org.tesserafem.assembly.form.Value;
 import org.tesserafem.assembly.internal.lanes.Lanes;
 import org.tesserafem.assembly.internal.quadrature.Points;
 import org.tesserafem.assembly.internal.space.Interpolation;
+import org.tesserafem.assembly.internal.space.Marks;
 import org.tesserafem.base.InputException;
 import org.tesserafem.mesh.Group;
 import org.tesserafem.mesh.internal.CellBlock;
@@ -59,7 +60,7 @@ final class Selector {
                 + GroupLookup.describe(allGroups()));
       }
     }
-    if (!domain.communicator().any(Subdomain.marked(cells).length > 0)) {
+    if (!domain.communicator().any(Marks.list(cells).length > 0)) {
       throw selectsNothing(region, "the centre of no cell");
     }
     return cells;
@@ -92,7 +93,7 @@ final class Selector {
     }
     boolean[] vertices = new boolean[mesh.nodeCount()];
     Entities.markNodes(mesh, mesh.exterior(), true, vertices);
-    int[] candidates = Subdomain.marked(vertices);
+    int[] candidates = Marks.list(vertices);
     double[] values = evaluate(entry, where, mesh.coordinates(), candidates);
     for (int k = 0; k < candidates.length; k++) {
       vertices[candidates[k]] = values[k] != 0;
@@ -102,8 +103,7 @@ final class Selector {
       return List.of(facets);
     }
     return List.of(
-        new GroupData(
-            "", 0, 0, Subdomain.marked(meets(entry, where, mesh.coordinates())), new byte[0]));
+        new GroupData("", 0, 0, Marks.list(meets(entry, where, mesh.coordinates())), new byte[0]));
   }
 
   /** A file may give one name or number to several dimensions; a boundary means its facets. */

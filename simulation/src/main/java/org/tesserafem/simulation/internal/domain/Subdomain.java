@@ -6,7 +6,6 @@ import org.tesserafem.assembly.internal.form.Declaration;
 import org.tesserafem.assembly.internal.space.Layout;
 import org.tesserafem.assembly.internal.space.Numbering;
 import org.tesserafem.assembly.internal.space.Space;
-import org.tesserafem.base.internal.IntList;
 import org.tesserafem.cluster.internal.Communicator;
 import org.tesserafem.mesh.internal.CellType;
 import org.tesserafem.mesh.internal.MeshData;
@@ -128,15 +127,5 @@ public final class Subdomain {
         marks[shared[n][k]] |= message[k] != 0;
       }
     }
-  }
-
-  static int[] marked(boolean[] marks) {
-    IntList found = new IntList();
-    for (int i = 0; i < marks.length; i++) {
-      if (marks[i]) {
-        found.add(i);
-      }
-    }
-    return found.toArray();
   }
 }

@@ -12,6 +12,7 @@ import org.tesserafem.assembly.internal.form.DeclaredOutput;
 import org.tesserafem.assembly.internal.form.Setting;
 import org.tesserafem.assembly.internal.results.NodalSums;
 import org.tesserafem.assembly.internal.results.Sampling;
+import org.tesserafem.assembly.internal.space.Space;
 import org.tesserafem.simulation.internal.domain.Equations;
 import org.tesserafem.simulation.internal.domain.Subdomain;
 import org.tesserafem.simulation.internal.result.FieldPiece;
@@ -57,13 +58,10 @@ public final class Recovery {
     FieldSampler fields = keep ? new FieldSampler(domain, columns) : null;
     Map<String, Double> values = sweep(columns, solution, time, extremes, fields);
     double[] loads = new double[domain.form().components().size()];
-    for (int unknown = 0; unknown < solution.length; unknown++) {
-      int component = domain.space().componentOf(unknown);
-      widen(extremes, component, solution[unknown]);
-      loads[component] += load[unknown];
+    for (int c = 0; c < loads.length; c++) {
+      loads[c] = survey(domain.space(), c, solution, load, extremes);
     }
     domain.communicator().max(extremes);
-
     domain.communicator().sum(loads);
     Map<String, double[]> ranges = new LinkedHashMap<>();
     for (int column = 0; column < width; column++) {
@@ -132,8 +130,26 @@ public final class Recovery {
 
   /** Keeps minus the least and the greatest value, so that one reduction serves both. */
   private static void widen(double[] extremes, int column, double value) {
-    extremes[2 * column] = Math.max(extremes[2 * column], -value);
-    extremes[2 * column + 1] = Math.max(extremes[2 * column + 1], value);
+    if (-value > extremes[2 * column]) {
+      extremes[2 * column] = -value;
+    }
+    if (value > extremes[2 * column + 1]) {
+      extremes[2 * column + 1] = value;
+    }
+  }
+
+  /** Widens the range of one component of the solution, and returns the sum of its loads. */
+  private static double survey(
+      Space space, int component, double[] solution, double[] load, double[] extremes) {
+    double sum = 0;
+    for (int node = 0; node < space.nodeCount(); node++) {
+      int unknown = space.unknown(node, component);
+      if (unknown >= 0) {
+        widen(extremes, component, solution[unknown]);
+        sum += load[unknown];
+      }
+    }
+    return sum;
   }
 
   private double[] average(
@@ -171,7 +187,6 @@ public final class Recovery {
 
   private void readProbes(
       Columns columns, List<CellRun> runs, Sampling sampling, double[] readings) {
-
     for (int p = 0; p < readings.length; p++) {
       ProbeSite site = probes.get(p);
       CellRun cell = site.run();
