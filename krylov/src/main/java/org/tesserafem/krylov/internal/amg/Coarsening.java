@@ -92,7 +92,9 @@ record Coarsening(Transfer transfer, Grid coarse) {
       for (int k = parents.start()[i]; k < parents.start()[i + 1]; k++) {
         int parent = parents.vertices()[k];
         for (int c = 0; c < size; c++) {
-          boolean fixed = hints.isFixed(i * size + c) || hints.isFixed(parent * size + c);
+          // A fixed vertex keeps its own entry, or its coarse row would be empty.
+          boolean fixed =
+              parent != i && (hints.isFixed(i * size + c) || hints.isFixed(parent * size + c));
           block[c * (size + 1)] = fixed ? 0 : parents.weights()[k];
         }
         rows.add(vertexOf[parent], block, 0);

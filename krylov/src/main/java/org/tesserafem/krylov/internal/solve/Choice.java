@@ -9,6 +9,7 @@ import org.tesserafem.krylov.internal.method.KrylovMethod;
 import org.tesserafem.krylov.internal.method.Minres;
 import org.tesserafem.krylov.internal.precondition.GatheredFactors;
 import org.tesserafem.krylov.internal.precondition.Options;
+import org.tesserafem.krylov.internal.split.BlockProvider;
 import org.tesserafem.krylov.internal.system.DistributedSystem;
 import org.tesserafem.krylov.internal.system.Operator;
 import org.tesserafem.krylov.internal.system.Preconditioner;
@@ -32,13 +33,23 @@ record Choice(String method, String preconditioner) {
     if (method.equals(DIRECT)) {
       return List.of(direct);
     }
-    boolean maybeDefinite = system.symmetric() && system.hasPositiveDiagonal();
+    boolean maybeDefinite =
+        system.symmetric()
+            && system.hasPositiveDiagonal()
+            && !settings.preconditioner().equals(BlockProvider.TRIANGULAR);
     String first = anyMethod ? (maybeDefinite ? "cg" : "fgmres") : method;
     if (!settings.preconditioner().equals(SolverSettings.AUTO)) {
       Choice named = new Choice(first, settings.preconditioner());
       return anyMethod && maybeDefinite
           ? List.of(named, new Choice("fgmres", settings.preconditioner()))
           : List.of(named);
+    }
+    if (!system.fields().parts().isEmpty() && (!anyMethod || system.unknowns() > SMALL)) {
+      boolean definite = first.equals("cg") || first.equals("minres");
+      Choice blocks =
+          new Choice(first, definite ? BlockProvider.DIAGONAL : BlockProvider.TRIANGULAR);
+      return List.of(
+          blocks, anyMethod ? direct : new Choice(method, definite ? "none" : "block-jacobi"));
     }
     // Multigrid needs so few steps that GMRES would spend a third of its time on its basis.
     Choice multigrid =

@@ -135,6 +135,7 @@ public final class LinearSolver {
     double reference = Math.sqrt(matrix.dot(load, load));
     if (largest[1] > 0 && Double.isFinite(largest[1])) {
       System.arraycopy(x.values(), 0, iterate, 0, n);
+      system.fields().unweigh(iterate);
       Vectors.scale(n, unit / system.scale(), iterate);
       verifier.measure(load, iterate);
     } else {
@@ -149,6 +150,7 @@ public final class LinearSolver {
     system.makeConsistent(iterate);
     System.arraycopy(iterate, 0, x.values(), 0, n);
     Vectors.scale(n, system.scale() / unit, x.values());
+    system.fields().weigh(x.values());
     if (system.communicator().any(!Double.isFinite(Vectors.largest(n, x.values())))) {
       reason = StopReason.DIVERGED;
     }
@@ -181,6 +183,7 @@ public final class LinearSolver {
     System.arraycopy(b.values(), 0, load, 0, n);
     Arrays.fill(load, n, load.length, 0);
     system.plan().sum(load, system.blockSize());
+    system.fields().weigh(load);
     return Vectors.largest(n, load);
   }
 
@@ -229,6 +232,7 @@ public final class LinearSolver {
     system.makeConsistent(iterate);
     System.arraycopy(iterate, 0, z.values(), 0, n);
     Vectors.scale(n, system.scale(), z.values());
+    system.fields().weigh(z.values());
   }
 
   private SolveReport report(StopReason reason, double[] history) {

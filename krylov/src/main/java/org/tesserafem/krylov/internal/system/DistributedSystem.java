@@ -21,6 +21,7 @@ public final class DistributedSystem {
   private final ExchangePlan plan;
   private final boolean symmetric;
   private final Hints hints;
+  private final Fields fields;
   private final int blockSize;
   private final Operator operator;
   private final double[] diagonal;
@@ -36,6 +37,7 @@ public final class DistributedSystem {
     plan = system.plan();
     symmetric = system.symmetric();
     hints = system.hints();
+    fields = system.fields();
     BlockMatrix local = system.matrix();
     blockSize = local.blockSize();
     int area = blockSize * blockSize;
@@ -100,6 +102,10 @@ public final class DistributedSystem {
 
   public Hints hints() {
     return hints;
+  }
+
+  public Fields fields() {
+    return fields;
   }
 
   public int blockSize() {
