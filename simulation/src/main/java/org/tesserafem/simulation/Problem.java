@@ -70,7 +70,7 @@ public final class Problem {
     return this;
   }
 
-  /** Holds every unknown of these groups at zero. */
+  /** Holds every unknown of these groups at zero, but for multipliers such as a pressure. */
   public Problem fix(String group, String... more) {
     return boundary(Boundary.on(group, more).set(Entry.EVERY_COMPONENT, 0));
   }

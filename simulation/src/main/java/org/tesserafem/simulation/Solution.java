@@ -44,6 +44,7 @@ public final class Solution {
 
   /**
    * Returns the error against the exact solution in the norm {@code l2}, {@code h1} or {@code max}.
+   * Where it covers several fields, each has its own too, as in {@code l2_velocity}.
    */
   public double error(String norm) {
     if (result.findings().errors().isEmpty()) {

@@ -72,6 +72,23 @@ public interface WeakForm extends Integrals {
   void freeMode(String description, List<Value> components);
 
   /**
+   * Declares the translations and rotations of a vector field to be {@linkplain #freeMode free
+   * modes}. Unless modes are also declared one by one, the other fields keep their constants.
+   */
+  void rigidMotions(Field vector);
+
+  /**
+   * Declares a field to be a multiplier, such as the pressure of an incompressible flow. The system
+   * is then solved as a saddle point, and holding "every unknown" of a boundary leaves the field
+   * free.
+   *
+   * @param schurComplement a definite form in this field alone that is close, up to its sign, to
+   *     what eliminating the other fields would add to its equation: for a pressure, its product
+   *     over the viscosity. It steers the solver, and is no part of the equations.
+   */
+  void constraint(Field multiplier, BiConsumer<Point, Bilinear> schurComplement);
+
+  /**
    * Declares a result that is computed in each cell and averaged at the nodes, among the cells that
    * agree in the parameters that it reads. The integrand fills one entry per component.
    */

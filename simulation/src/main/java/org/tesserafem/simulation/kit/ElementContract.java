@@ -4,13 +4,19 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.tesserafem.assembly.Model;
 import org.tesserafem.assembly.element.Basis;
 import org.tesserafem.assembly.element.Element;
+import org.tesserafem.assembly.form.Field;
+import org.tesserafem.assembly.form.Parameter;
+import org.tesserafem.assembly.form.Physics;
+import org.tesserafem.assembly.form.WeakForm;
 import org.tesserafem.assembly.internal.element.Continuity;
 import org.tesserafem.assembly.internal.element.Placement;
 import org.tesserafem.assembly.internal.quadrature.Points;
 import org.tesserafem.base.internal.Services;
 import org.tesserafem.mesh.CellShape;
+import org.tesserafem.mesh.Mesh;
 import org.tesserafem.physics.Heat;
 import org.tesserafem.simulation.Boundary;
 import org.tesserafem.simulation.Problem;
@@ -19,7 +25,8 @@ import org.tesserafem.simulation.Solver;
 
 /**
  * What every element must satisfy. Each check throws an {@link AssertionError} that says what is
- * wrong. The element must be registered as a service, as the last two checks solve with it.
+ * wrong. The element must be registered as a service, as the last two checks solve with it. A
+ * discontinuous element cannot solve for a temperature, so there they project the solution on it.
  *
  * <pre>{@code
  * ElementContract.of("my-element", CellShape.TRIANGLE).checkAll();
@@ -115,6 +122,15 @@ public final class ElementContract {
    */
   public void checkPatch() {
     String linear = "1 + 2*x - 3*y + 0.5*z";
+    if (placement.continuity() == Continuity.DISCONTINUOUS) {
+      String held = basis.degree() == 0 ? "3" : linear;
+      expect(
+          project(TrialMeshes.rough(shape, 4, false), held).error("max"),
+          0,
+          ROUNDING,
+          "the largest error of the patch test");
+      return;
+    }
     boolean flat =
         placement.continuity() == Continuity.NONCONFORMING && shape == CellShape.HEXAHEDRON;
     Problem problem =
@@ -134,7 +150,7 @@ public final class ElementContract {
    * orders degree + 1 and degree, to within 0.1.
    */
   public Rates checkRates() {
-    int cells = shape.dimension() == 2 ? 16 : basis.degree() == 1 ? 8 : 5;
+    int cells = shape.dimension() == 2 ? 16 : basis.degree() <= 1 ? 8 : 5;
     Rates rates = Rates.between(solveSmooth(cells), solveSmooth(2 * cells));
     expect(rates.l2(), basis.degree() + 1, RATE_SLACK, "the order of the L2 error");
     expect(rates.h1(), basis.degree(), RATE_SLACK, "the order of the H1 error");
@@ -143,6 +159,9 @@ public final class ElementContract {
 
   private Solution solveSmooth(int cells) {
     String exact = "exp(x - z) * sin(2*y + 0.5)";
+    if (placement.continuity() == Continuity.DISCONTINUOUS) {
+      return project(TrialMeshes.smooth(shape, cells), exact);
+    }
     return solve(
         Problem.on(TrialMeshes.smooth(shape, cells))
             .model(Heat.conduction().set("source", (4 - (shape.dimension() - 1)) + " * " + exact))
@@ -150,9 +169,24 @@ public final class ElementContract {
         exact);
   }
 
+  private Solution project(Mesh mesh, String exact) {
+    return solve(
+        Problem.on(mesh).model(Model.of(new Projection(name)).set("target", exact)), exact);
+  }
+
+  /** Finds the nearest function to a target, in the mean square. */
+  private record Projection(String name) implements Physics {
+    @Override
+    public void define(WeakForm form) {
+      Field u = form.field("value", List.of("u"), name);
+      Parameter target = form.parameter("target");
+      form.stiffness((p, a) -> a.add(u.value(), u.value(), 1));
+      form.load((p, l) -> l.add(u.value(), p.get(target)));
+    }
+  }
+
   private Solution solve(Problem problem, String exact) {
-    return problem
-        .element(name)
+    return (placement.continuity() == Continuity.DISCONTINUOUS ? problem : problem.element(name))
         .exact(exact)
         .solver(Solver.auto().tolerance(1e-12))
         .subdomains(SUBDOMAINS)

@@ -32,7 +32,8 @@ class ElementContractTest {
   @MethodSource("everyElementOnEveryShape")
   void builtInElementKeepsTheContract(String element, CellShape shape) {
     Rates rates = ElementContract.of(element, shape).checkAll();
-    assertThat(rates.l2()).isCloseTo(element.endsWith("2") ? 3 : 2, within(0.1));
+    assertThat(rates.l2())
+        .isCloseTo(element.endsWith("2") ? 3 : element.equals("constant") ? 1 : 2, within(0.1));
   }
 
   private record Flawed(double valueScale, double slopeScale) implements Element, Basis {

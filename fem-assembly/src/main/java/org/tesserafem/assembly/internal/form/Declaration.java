@@ -1,7 +1,6 @@
 package org.tesserafem.assembly.internal.form;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -11,6 +10,7 @@ import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.tesserafem.assembly.element.Element;
+import org.tesserafem.assembly.form.Bilinear;
 import org.tesserafem.assembly.form.Cell;
 import org.tesserafem.assembly.form.Field;
 import org.tesserafem.assembly.form.Integrals;
@@ -20,9 +20,9 @@ import org.tesserafem.assembly.form.Physics;
 import org.tesserafem.assembly.form.Point;
 import org.tesserafem.assembly.form.Value;
 import org.tesserafem.assembly.form.WeakForm;
+import org.tesserafem.assembly.internal.element.Continuity;
 import org.tesserafem.assembly.internal.element.NodalElement;
 import org.tesserafem.assembly.internal.element.Placement;
-import org.tesserafem.assembly.internal.expression.Expression;
 import org.tesserafem.base.InputException;
 import org.tesserafem.base.internal.Services;
 import org.tesserafem.mesh.CellShape;
@@ -45,8 +45,11 @@ public final class Declaration extends Scope implements WeakForm {
   private final List<Scope> surfaces = new ArrayList<>();
   private final Map<String, DeclaredField> nodalLoads = new LinkedHashMap<>();
   private final List<FreeMode> freeModes = new ArrayList<>();
+  private final List<Field> rigid = new ArrayList<>();
+  private final List<Field> constraints = new ArrayList<>();
   private final List<DeclaredOutput> outputs = new ArrayList<>();
   private boolean bends;
+  private boolean elementUsed;
 
   /** Answers the choices that a physics offers. */
   @FunctionalInterface
@@ -86,10 +89,19 @@ public final class Declaration extends Scope implements WeakForm {
     if (fields.isEmpty()) {
       throw new InputException("the model '" + model + "' declares no field");
     }
-    for (int c = 0, count = freeModes.isEmpty() ? components.size() : 0; c < count; c++) {
-      List<Value> unit = new ArrayList<>(Collections.nCopies(count, Expression.constant(0)));
-      unit.set(c, Expression.constant(1));
-      freeMode("adding a constant to " + components.get(c), unit);
+    if (constraints.containsAll(fields)) {
+      throw new InputException("the model '" + model + "' needs a field that is not a constraint");
+    }
+    boolean listed = !freeModes.isEmpty();
+    for (DeclaredField field : fields) {
+      if (rigid.contains(field)) {
+        freeModes.addAll(FreeModes.rigid(field, components.size()));
+      } else if (!listed) {
+        for (int c = field.firstComponent(); c < field.firstComponent() + field.size(); c++) {
+          freeModes.add(
+              FreeModes.unit("adding a constant to " + components.get(c), c, components.size()));
+        }
+      }
     }
     for (FreeMode mode : freeModes) {
       if (mode.components().size() != components.size()) {
@@ -138,7 +150,16 @@ public final class Declaration extends Scope implements WeakForm {
 
   @Override
   public Field field(String key, List<String> names) {
-    return field(key, names, element);
+    DeclaredField field = (DeclaredField) field(key, names, element);
+    if (field.placement(0).continuity() == Continuity.DISCONTINUOUS) {
+      throw new InputException(
+          "the element '"
+              + element
+              + "' does not join the cells, so it serves only"
+              + " fields for which a model names it; choose another element");
+    }
+    elementUsed = true;
+    return field;
   }
 
   @Override
@@ -216,6 +237,32 @@ public final class Declaration extends Scope implements WeakForm {
   @Override
   public void freeMode(String description, List<Value> values) {
     freeModes.add(new FreeMode(description, List.copyOf(values)));
+  }
+
+  @Override
+  public void rigidMotions(Field vector) {
+    if (vector.size() != spaceDimension) {
+      throw new InputException(
+          "the model '"
+              + model
+              + "' declares rigid motions for a field that has not one component per axis");
+    }
+    rigid.add(vector);
+  }
+
+  @Override
+  public void constraint(Field multiplier, BiConsumer<Point, Bilinear> schurComplement) {
+    constraints.add(multiplier);
+    add(Role.SCHUR, schurComplement);
+  }
+
+  public boolean isConstraint(Field field) {
+    return constraints.contains(field);
+  }
+
+  /** Tells whether any field is on the element that the user chose. */
+  public boolean usesChosenElement() {
+    return elementUsed;
   }
 
   @Override

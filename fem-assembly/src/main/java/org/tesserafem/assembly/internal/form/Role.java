@@ -6,5 +6,7 @@ public enum Role {
   DAMPING,
   MASS,
   LOAD,
+  /** No part of the equation: what a preconditioner takes for a Schur complement. */
+  SCHUR,
   NONLINEAR
 }

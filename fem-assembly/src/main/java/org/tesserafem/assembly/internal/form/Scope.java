@@ -85,7 +85,7 @@ public class Scope implements Integrals {
     add(Role.MASS, integrand);
   }
 
-  private void add(Role role, BiConsumer<Point, Bilinear> integrand) {
+  final void add(Role role, BiConsumer<Point, Bilinear> integrand) {
     integrals.add(new Integral(role, (point, vector, matrix) -> integrand.accept(point, matrix)));
   }
 

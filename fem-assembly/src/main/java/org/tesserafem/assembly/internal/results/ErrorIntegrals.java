@@ -35,10 +35,10 @@ public final class ErrorIntegrals {
     error = new double[batch.capacity()];
   }
 
-  /** Returns the two integrals, summed over the leading components that {@code exact} gives. */
+  /** Returns the two integrals for each of the leading components that {@code exact} gives. */
   public static double[] over(
       Space space, List<CellRun> runs, double[] state, List<Value> exact, double time) {
-    double[] sums = new double[2];
+    double[] sums = new double[2 * exact.size()];
     for (CellRun run : runs) {
       Batch batch = Batch.over(space, run, Batch.ruleFor(space.layout(), run, 3), new Remarks());
       ErrorIntegrals integrals = new ErrorIntegrals(batch, state, time);
@@ -60,7 +60,7 @@ public final class ErrorIntegrals {
   private void add(int q, int component, BatchEvaluator exact, double[] sums) {
     int n = batch.count();
     exact.evaluate(batch.geometry().position(q), time, error, n);
-    sums[0] += squaredError(q, new DeclaredSlot(component, DeclaredSlot.VALUE));
+    sums[2 * component] += squaredError(q, new DeclaredSlot(component, DeclaredSlot.VALUE));
     for (int along = 0; along < slopes.length; along++) {
       evaluateShifted(q, along, STEP, exact, ahead);
       evaluateShifted(q, along, -STEP, exact, slopes[along]);
@@ -70,7 +70,7 @@ public final class ErrorIntegrals {
     double[][][] inverse = batch.geometry().at(q).inverse();
     for (int axis = 0; axis < inverse.length; axis++) {
       Lanes.dot(error, slopes, inverse[axis], slopes.length, n);
-      sums[1] += squaredError(q, new DeclaredSlot(component, 1 + axis));
+      sums[2 * component + 1] += squaredError(q, new DeclaredSlot(component, 1 + axis));
     }
   }
 

@@ -14,8 +14,16 @@ public record VertexInterpolation(int[] start, int[] vertices, double[] weights)
   /** Returns the interpolation, unless the space is not one continuous element above degree 1. */
   public static Optional<VertexInterpolation> of(Space space) {
     Layout layout = space.layout();
-    DeclaredField field = layout.form().fields().get(0);
-    if (layout.channels() > 1 || !field.isContinuous() || field.degree() < 2) {
+    return layout.channels() > 1 ? Optional.empty() : of(space, layout.form().fields().get(0));
+  }
+
+  /**
+   * Returns that of one field, on the nodes of its first component; other nodes have no entries.
+   */
+  public static Optional<VertexInterpolation> of(Space space, DeclaredField field) {
+    Layout layout = space.layout();
+    int channel = layout.channelOf(field.firstComponent());
+    if (!field.isContinuous() || field.degree() < 2) {
       return Optional.empty();
     }
     int blocks = layout.mesh().blocks().size();
@@ -23,7 +31,12 @@ public record VertexInterpolation(int[] start, int[] vertices, double[] weights)
     for (int block = 0; block < blocks; block++) {
       Placement placement = field.placement(block);
       for (int a = 0; a < placement.size(); a++) {
-        setCounts(space.table(block), placement.size(), a, placement.verticesOf(a).length, start);
+        setCounts(
+            space.table(block),
+            layout.width(block),
+            layout.column(channel, block) + a,
+            placement.verticesOf(a).length,
+            start);
       }
     }
     Sparsity.accumulate(start);
@@ -31,7 +44,11 @@ public record VertexInterpolation(int[] start, int[] vertices, double[] weights)
     VertexInterpolation found =
         new VertexInterpolation(start, new int[entries], new double[entries]);
     for (int block = 0; block < blocks; block++) {
-      found.fill(space.table(block), field.placement(block));
+      found.fill(
+          space.table(block),
+          layout.width(block),
+          layout.column(channel, block),
+          field.placement(block));
     }
     return Optional.of(found);
   }
@@ -42,7 +59,7 @@ public record VertexInterpolation(int[] start, int[] vertices, double[] weights)
     }
   }
 
-  private void fill(int[] table, Placement placement) {
+  private void fill(int[] table, int width, int column, Placement placement) {
     for (int a = 0; a < placement.size(); a++) {
       int[] corners = placement.verticesOf(a);
       double[] shares =
@@ -50,10 +67,10 @@ public record VertexInterpolation(int[] start, int[] vertices, double[] weights)
       for (int k = 0; k < corners.length; k++) {
         fill(
             table,
-            placement.size(),
-            a,
+            width,
+            column + a,
             k,
-            placement.unknownsOn(0, corners[k])[0],
+            column + placement.unknownsOn(0, corners[k])[0],
             shares[corners[k]]);
       }
     }

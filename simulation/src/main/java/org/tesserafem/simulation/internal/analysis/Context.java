@@ -18,6 +18,7 @@ import org.tesserafem.linalg.internal.Vectors;
 import org.tesserafem.simulation.internal.domain.Equations;
 import org.tesserafem.simulation.internal.domain.Modes;
 import org.tesserafem.simulation.internal.domain.Subdomain;
+import org.tesserafem.simulation.internal.domain.Systems;
 
 /**
  * What the parts of an analysis with many solves have in common.
@@ -47,9 +48,13 @@ record Context(
 
   /** Collective: sets up a solver, which takes over a matrix whose supports are eliminated. */
   LinearSolver solver(BlockMatrix matrix, boolean symmetric) {
+    return solver(matrix, symmetric, fixed());
+  }
+
+  /** Collective: the same, where more unknowns than the supports' are eliminated. */
+  LinearSolver solver(BlockMatrix matrix, boolean symmetric, boolean[] eliminated) {
     phases.enter("setup");
-    LocalSystem system =
-        new LocalSystem(domain().plan(), matrix, symmetric, Modes.hints(domain(), modes, fixed()));
+    LocalSystem system = Systems.of(equations, matrix, symmetric, modes, eliminated);
     return LinearSolver.prepare(system, domain().spec().solver(), phases);
   }
 

@@ -34,6 +34,8 @@ final class Newton {
   private final Context context;
   private final List<Double> residuals = new ArrayList<>();
   private boolean mayFloat;
+  private Optional<Floating> openLevel = Optional.empty();
+  private boolean[] held;
   private double reference;
   private StopReason reason = StopReason.NEWTON;
 
@@ -41,6 +43,7 @@ final class Newton {
   Newton(Context context, boolean mayFloat) {
     this.context = context;
     this.mayFloat = mayFloat;
+    held = context.fixed();
   }
 
   /** Collective: tells whether the step was solved. */
@@ -70,21 +73,28 @@ final class Newton {
       boolean open = context.norm(gap) > 0;
       Elimination elimination = Elimination.applyTo(tangent, context.fixed());
       double[] force = elimination.lift(Points.difference(step.force(), internal), gap);
+      findFloating(tangent, force, elimination, gap);
+      if (openLevel.isPresent()) {
+        Elimination.applyTo(tangent, held);
+        keepFree(force);
+      }
       double norm = context.normOfShares(force);
       reference = iteration == 0 ? Math.max(reference, norm) : reference;
       residuals.add(norm == 0 ? 0 : norm / reference);
-      refuseFloating(tangent);
+
       if (!open && (settled || norm <= context.domain().spec().solver().tolerance() * reference)) {
         context.effort().reached(residuals.get(iteration));
         return true;
       }
-      LinearSolver solver = context.solver(tangent, symmetric && context.operators().symmetric());
+      LinearSolver solver =
+          context.solver(tangent, symmetric && context.operators().symmetric(), held);
       double[] direction = context.newVector();
       SolveReport report = context.solve(solver, force, direction);
       if (!report.converged() && !(report.relativeResidual() < USABLE)) {
         reason = iteration == 0 ? report.reason() : reason;
         return false;
       }
+      openLevel.ifPresent(level -> level.centre(direction));
       context.setFixed(direction, gap);
       settled = context.norm(direction) <= NEGLIGIBLE * context.norm(sum(step.base(), 1, change));
       double length = settled ? 1 : search(step, linear, solver, direction, norm);
@@ -99,12 +109,31 @@ final class Newton {
     return false;
   }
 
-  private void refuseFloating(BlockMatrix tangent) {
+  /** Refuses a free body, and pins a multiplier whose level is open. */
+  private void findFloating(
+      BlockMatrix tangent, double[] force, Elimination supports, double[] gap) {
     Optional<Floating> floating =
         mayFloat ? Floating.find(context.equations(), tangent, context.modes()) : Optional.empty();
     mayFloat = false;
-    if (floating.isPresent()) {
+    if (floating.isEmpty()) {
+      return;
+    }
+    if (!floating.get().isLevel()) {
       throw floating.get().refusal("so Newton's method has no unique step");
+    }
+    floating.get().balance(force, force, supports, gap);
+    openLevel = floating;
+    held = floating.get().pins();
+    for (int unknown = 0; unknown < held.length; unknown++) {
+      held[unknown] |= context.fixed()[unknown];
+    }
+  }
+
+  /** Leaves of a force what the free unknowns can answer. */
+  private void keepFree(double[] force) {
+    openLevel.ifPresent(level -> level.project(force));
+    for (int unknown = 0; unknown < held.length; unknown++) {
+      force[unknown] = held[unknown] ? 0 : force[unknown];
     }
   }
 
@@ -119,13 +148,14 @@ final class Newton {
         continue;
       }
       double[] force = Points.difference(step.force(), internal);
-      context.setFixed(force, context.newVector());
+      keepFree(force);
       if (context.normOfShares(force) <= (1 - 1e-4 * length) * norm) {
         return length;
       }
       double[] next = context.newVector();
-      if (context.solve(solver, force, next).relativeResidual() < USABLE
-          && context.norm(next) <= (1 - length / 4) * context.norm(direction)) {
+      boolean usable = context.solve(solver, force, next).relativeResidual() < USABLE;
+      openLevel.ifPresent(level -> level.centre(next));
+      if (usable && context.norm(next) <= (1 - length / 4) * context.norm(direction)) {
         return length;
       }
     }

@@ -13,6 +13,7 @@ import org.tesserafem.linalg.internal.BlockMatrix;
 import org.tesserafem.simulation.internal.domain.Equations;
 import org.tesserafem.simulation.internal.domain.Modes;
 import org.tesserafem.simulation.internal.domain.Subdomain;
+import org.tesserafem.simulation.internal.domain.Systems;
 import org.tesserafem.simulation.internal.posing.Floating;
 import org.tesserafem.simulation.internal.recovery.Recovery;
 import org.tesserafem.simulation.internal.result.Course;
@@ -45,10 +46,10 @@ final class StaticAnalysis {
     double[] lifted = elimination.lift(load, prescribed);
     floating = Floating.find(equations, matrix, modes);
     if (floating.isPresent()) {
-      if (!symmetric) {
+      if (!symmetric && !floating.get().isLevel()) {
         throw floating.get().refusal("so the solution is not unique");
       }
-      floating.get().balance(load, lifted);
+      floating.get().balance(load, lifted, elimination, prescribed);
       boolean[] pins = floating.get().pins();
       lifted = Elimination.applyTo(matrix, pins).lift(lifted, new double[load.length]);
       for (int unknown = 0; unknown < pins.length; unknown++) {
@@ -58,8 +59,7 @@ final class StaticAnalysis {
     }
     rightHandSide = lifted;
     phases.enter("setup");
-    LocalSystem system =
-        new LocalSystem(domain.plan(), matrix, symmetric, Modes.hints(domain, modes, fixed));
+    LocalSystem system = Systems.of(equations, matrix, symmetric, modes, fixed);
     solver = LinearSolver.prepare(system, domain.spec().solver(), phases);
   }
 

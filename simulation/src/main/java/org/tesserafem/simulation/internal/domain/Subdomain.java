@@ -93,6 +93,11 @@ public final class Subdomain {
     return plan.ownedCount() * layout().blockSize();
   }
 
+  /** Tells whether an unknown belongs to a multiplier, such as a pressure. */
+  public boolean isConstraint(int unknown) {
+    return form().isConstraint(form().fieldOf(space.componentOf(unknown)));
+  }
+
   /** Collective: returns the count of all unknowns, fixed ones too. */
   public long allUnknowns() {
     return (long) communicator.sum(ownedUnknowns());

@@ -32,14 +32,12 @@ public final class Supports {
       Place place = places.get(entry);
       for (DeclaredField field : domain.form().fields()) {
         Setting whole = place.entry().settings().get(field.key());
+        Setting every =
+            domain.form().isConstraint(field)
+                ? null
+                : place.entry().settings().get(Entry.EVERY_COMPONENT);
         for (int c = 0; c < field.size(); c++) {
-          Setting own =
-              place
-                  .entry()
-                  .settings()
-                  .getOrDefault(
-                      field.components().get(c),
-                      place.entry().settings().get(Entry.EVERY_COMPONENT));
+          Setting own = place.entry().settings().getOrDefault(field.components().get(c), every);
           Setting given = own == null ? whole : own;
           if (given != null) {
             int component = field.firstComponent() + c;

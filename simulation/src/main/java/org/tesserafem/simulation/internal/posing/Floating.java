@@ -7,8 +7,10 @@ import java.util.Optional;
 import org.tesserafem.assembly.internal.form.DeclaredField;
 import org.tesserafem.assembly.internal.quadrature.Points;
 import org.tesserafem.assembly.internal.results.NodalWeights;
+import org.tesserafem.assembly.internal.space.Elimination;
 import org.tesserafem.base.InputException;
 import org.tesserafem.linalg.internal.BlockMatrix;
+import org.tesserafem.linalg.internal.Vectors;
 import org.tesserafem.simulation.internal.domain.Collectives;
 import org.tesserafem.simulation.internal.domain.Equations;
 import org.tesserafem.simulation.internal.domain.Modes;
@@ -33,6 +35,7 @@ public final class Floating {
   private final double[] weights;
   private final double[][] motions;
   private final boolean[][] present;
+  private final boolean level;
 
   private Floating(Subdomain domain, BodySums bodies, double[] weights, double[][] motions) {
     this.domain = domain;
@@ -41,6 +44,20 @@ public final class Floating {
     this.motions = motions;
     present = new boolean[motions.length][bodies.count()];
     orthonormalise();
+    level =
+        Arrays.stream(motions).allMatch(motion -> NullSpace.movesOnlyConstraints(domain, motion));
+    for (int m = 0; level && m < motions.length; m++) {
+      double[] motion = motions[m];
+      Arrays.setAll(motion, unknown -> domain.isConstraint(unknown) ? motion[unknown] : 0);
+    }
+  }
+
+  /**
+   * Tells whether only the level of a multiplier is open, as that of the pressure in an enclosed
+   * flow. Unlike a motion, that stays so in a nonlinear or unsymmetric problem.
+   */
+  public boolean isLevel() {
+    return level;
   }
 
   /**
@@ -135,7 +152,7 @@ public final class Floating {
         names.add(domain.form().freeModes().get(m).description());
       }
     }
-    String which = "the body";
+    String which = level ? "the domain" : "the body";
     if (bodies.count() > 1) {
       double[] lowest = {Double.POSITIVE_INFINITY};
       for (int node = 0; node < domain.space().nodeCount(); node++) {
@@ -150,7 +167,10 @@ public final class Floating {
               + " separate parts, the one at "
               + Points.show(Collectives.least(domain.communicator(), lowest));
     }
-    return which + " is free to move, as nothing resists " + String.join(", ", names);
+    return which
+        + (level ? " is enclosed" : " is free to move")
+        + ", as nothing resists "
+        + String.join(", ", names);
   }
 
   /**
@@ -158,13 +178,17 @@ public final class Floating {
    * balance. Both vectors are this subdomain's shares.
    *
    * @param applied the loads, without the effect of prescribed values
+   * @param supports through which the prescribed values have entered the right-hand side
    */
-  public void balance(double[] applied, double[] rightHandSide) {
-    double[] loads = applied.clone();
+  public void balance(
+      double[] applied, double[] rightHandSide, Elimination supports, double[] prescribed) {
+    // A constraint is loaded by the prescribed values, which is what flows in and out.
+    double[] loads = (level ? rightHandSide : applied).clone();
     double[] whole = rightHandSide.clone();
     domain.sum(loads);
     domain.sum(whole);
-    double[] total = bodies.sum(unknown -> Math.abs(whole[unknown]));
+    double[] scale = level ? fullFlow(supports, prescribed) : whole;
+    double[] total = bodies.sum(unknown -> Math.abs(scale[unknown]));
     double[] measures = bodies.sum(unknown -> weights[unknown]);
     double worst = 0;
     for (double[] motion : motions) {
@@ -173,23 +197,56 @@ public final class Floating {
       for (int body = 0; body < work.length; body++) {
         double excess = Math.abs(work[body]) - ROUNDING * total[body] / Math.sqrt(measures[body]);
         if (excess > BALANCED * gross[body]) {
-          throw refusal(body, "its loads do not balance");
+          throw level
+              ? new InputException(
+                  describe(body)
+                      + ", and what the prescribed values let in differs from what they let out, by"
+                      + " "
+                      + Points.number(100 * excess / gross[body])
+                      + "% of their sum. Make the two equal, or leave a part of the boundary free;"
+                      + " where a wall meets a moving boundary, give the wall last")
+              : refusal(body, "its loads do not balance");
         }
         worst = excess > 0 ? Math.max(worst, excess / gross[body]) : worst;
       }
-      for (int unknown = 0, owned = domain.ownedUnknowns(); unknown < owned; unknown++) {
-        rightHandSide[unknown] -= work[bodies.bodyOf(unknown)] * weights[unknown] * motion[unknown];
-      }
     }
+    project(rightHandSide);
     String closeness =
         worst > 0 ? " to a relative " + Points.number(worst) + ", which is removed" : "";
     domain
         .remarks()
         .warn(
             describe(firstFreeBody())
-                + ". The loads balance"
+                + (level ? ". Inflow and outflow balance" : ". The loads balance")
                 + closeness
-                + "; of all solutions, this is the one with a mean of zero in those motions");
+                + "; of all solutions, this is the one with a mean of zero"
+                + (level ? "" : " in those motions"));
+  }
+
+  /**
+   * Collective: returns what would load the constraints if the prescribed values crossed the
+   * boundary. Where they run along it, the true load is but the rounding of this.
+   */
+  private double[] fullFlow(Elimination supports, double[] prescribed) {
+    double largest = domain.communicator().max(Vectors.largest(prescribed.length, prescribed));
+    double[] crossing = new double[prescribed.length];
+    Arrays.setAll(crossing, unknown -> largest * (1 + domain.space().componentOf(unknown)));
+    double[] flow = supports.lift(new double[crossing.length], crossing);
+    domain.sum(flow);
+    Arrays.setAll(flow, unknown -> domain.isConstraint(unknown) ? flow[unknown] : 0);
+    return flow;
+  }
+
+  /** Collective: takes all imbalance out of this subdomain's share of a right-hand side. */
+  public void project(double[] rightHandSide) {
+    double[] whole = rightHandSide.clone();
+    domain.sum(whole);
+    for (double[] motion : motions) {
+      double[] work = bodies.sum(unknown -> motion[unknown] * whole[unknown]);
+      for (int unknown = 0, owned = domain.ownedUnknowns(); unknown < owned; unknown++) {
+        rightHandSide[unknown] -= work[bodies.bodyOf(unknown)] * weights[unknown] * motion[unknown];
+      }
+    }
   }
 
   /** Collective: marks as many unknowns as there are motions, such that fixing them stops all. */

@@ -3,6 +3,7 @@ package org.tesserafem.simulation.internal.posing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.tesserafem.assembly.internal.form.Role;
 import org.tesserafem.assembly.internal.quadrature.Points;
 import org.tesserafem.linalg.internal.BlockMatrix;
 import org.tesserafem.simulation.internal.domain.Subdomain;
@@ -45,14 +46,16 @@ final class NullSpace {
    * mode and earlier ones.
    */
   static double[][] find(Subdomain domain, BodySums bodies, BlockMatrix matrix, double[][] modes) {
-    double[] rowSizes = multiply(matrix, new double[0]);
-    domain.sum(rowSizes);
+    double[] rowSizes = rowSizes(domain, matrix, false);
+    double[] constraintSizes =
+        domain.form().has(Role.SCHUR) ? rowSizes(domain, matrix, true) : rowSizes;
     double[][] forces = new double[modes.length][];
     for (int m = 0; m < modes.length; m++) {
-      forces[m] = multiply(matrix, modes[m]);
+      double[] sizes = movesOnlyConstraints(domain, modes[m]) ? constraintSizes : rowSizes;
+      forces[m] = multiply(matrix, modes[m], false);
       domain.sum(forces[m]);
       for (int unknown = 0; unknown < rowSizes.length; unknown++) {
-        forces[m][unknown] /= rowSizes[unknown] > 0 ? rowSizes[unknown] : 1;
+        forces[m][unknown] /= sizes[unknown] > 0 ? sizes[unknown] : 1;
       }
     }
     double[][][] grams = bodies.gram(forces, unknown -> true);
@@ -103,23 +106,59 @@ final class NullSpace {
     return found;
   }
 
-  /** Returns the product; for an empty vector, the sums of the rows' magnitudes. */
-  private static double[] multiply(BlockMatrix matrix, double[] x) {
+  /** Multipliers have units of their own, so their columns are measured apart from the others. */
+  private static double[] rowSizes(Subdomain domain, BlockMatrix matrix, boolean ofConstraints) {
+    double[] chosen = new double[domain.space().unknownCount()];
+    Arrays.setAll(chosen, unknown -> domain.isConstraint(unknown) == ofConstraints ? 1 : 0);
+    double[] sizes = multiply(matrix, chosen, true);
+    domain.sum(sizes);
+    if (ofConstraints) {
+      // Some rows meet the multipliers in rounding alone, so the largest row of a kind sets the
+      // scale.
+      double[] largest = largestByKind(domain, sizes);
+      Arrays.setAll(sizes, unknown -> largest[domain.isConstraint(unknown) ? 1 : 0]);
+    }
+    return sizes;
+  }
+
+  /** Collective: tells whether a vector is zero, but for rounding, outside the multipliers. */
+  static boolean movesOnlyConstraints(Subdomain domain, double[] vector) {
+    if (!domain.form().has(Role.SCHUR)) {
+      return false;
+    }
+    double[] largest = largestByKind(domain, vector);
+    return largest[0] <= CLEARLY_HELD * largest[1];
+  }
+
+  /** Collective: returns the largest magnitude outside the multipliers, and that among them. */
+  private static double[] largestByKind(Subdomain domain, double[] vector) {
+    double[] largest = new double[2];
+    for (int unknown = 0; unknown < vector.length; unknown++) {
+      int kind = domain.isConstraint(unknown) ? 1 : 0;
+      largest[kind] = Math.max(largest[kind], Math.abs(vector[unknown]));
+    }
+    domain.communicator().max(largest);
+    return largest;
+  }
+
+  /** Returns the product of the matrix, or of its entries' magnitudes. */
+  private static double[] multiply(BlockMatrix matrix, double[] x, boolean magnitudes) {
     int size = matrix.blockSize();
     double[] y = new double[matrix.rowCount() * size];
     for (int row = 0; row < y.length; row++) {
-      y[row] = rowTimes(matrix, row / size, row % size, x);
+      y[row] = rowTimes(matrix, row / size, row % size, x, magnitudes);
     }
     return y;
   }
 
-  private static double rowTimes(BlockMatrix matrix, int node, int offset, double[] x) {
+  private static double rowTimes(
+      BlockMatrix matrix, int node, int offset, double[] x, boolean magnitudes) {
     int size = matrix.blockSize();
     double sum = 0;
     for (int k = matrix.rowStart()[node]; k < matrix.rowStart()[node + 1]; k++) {
       for (int j = 0; j < size; j++) {
         double entry = matrix.values()[(k * size + offset) * size + j];
-        sum += x.length == 0 ? Math.abs(entry) : entry * x[matrix.columns()[k] * size + j];
+        sum += (magnitudes ? Math.abs(entry) : entry) * x[matrix.columns()[k] * size + j];
       }
     }
     return sum;

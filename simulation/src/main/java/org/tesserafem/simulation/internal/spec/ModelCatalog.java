@@ -59,7 +59,8 @@ public final class ModelCatalog {
   /** A model's keys may depend on the mesh, so it is asked for a solid, a plane and a surface. */
   private static List<Declaration> declarations(Physics physics) {
     List<Declaration> forms = new ArrayList<>();
-    for (int kind = 0; kind < 3; kind++) {
+    for (int trial = 0; trial < 6; trial++) {
+      int kind = trial % 3;
       CellShape shape = kind == 0 ? CellShape.HEXAHEDRON : CellShape.QUADRILATERAL;
       try {
         forms.add(
@@ -67,7 +68,7 @@ public final class ModelCatalog {
                 physics,
                 List.of(shape),
                 kind == 1 ? 2 : 3,
-                "lagrange1",
+                trial < 3 ? "lagrange1" : "lagrange2",
                 (key, offered, fallback) -> fallback == null ? offered.get(0) : fallback));
       } catch (InputException e) {
         // The model does not apply to this kind of mesh.

@@ -92,6 +92,14 @@ public final class SpecCheck {
   }
 
   private void checkChoices(Declaration form) {
+    Choice element = spec.model().element();
+    if (element != null && !form.usesChosenElement()) {
+      mistakes.add(
+          element.origin()
+              + ": the model '"
+              + spec.model().physics().name()
+              + "' chooses its own elements; remove 'element'");
+    }
     List<String> known = new ArrayList<>(List.of("model", "element"));
     known.addAll(form.choices().keySet());
     for (Map.Entry<String, Choice> made : spec.model().choices().entrySet()) {
