@@ -85,6 +85,17 @@ class LayeringTest {
         .check(CLASSES);
   }
 
+  @Test
+  void exampleModelsUseOnlyPublicTypes() {
+    noClasses()
+        .that()
+        .haveNameMatching(".*\\.examples\\.(Bratu|NeoHookean|Stokes|VectorLoads|CubicTriangle).*")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(ROOT + "*.internal..")
+        .check(CLASSES);
+  }
+
   private static void removeWithAllBelow(String module, Set<String> modules) {
     modules.remove(module);
     BELOW.get(module).forEach(lower -> removeWithAllBelow(lower, modules));
