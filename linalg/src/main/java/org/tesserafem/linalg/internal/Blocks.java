@@ -23,9 +23,11 @@ public final class Blocks {
       int rows, int inner, int width, double[] a, int p, double[] b, int q, double[] c, int r) {
     if (rows == 3 && inner == 3) {
       threeByThree(a, p, b, q, c, r, width);
-    } else if (inner == 2 && width == 3) {
-      for (int i = 0; i < rows; i++) {
-        twoByThree(a, p + 2 * i, b, q, c, r + 3 * i);
+    } else if (inner == 2 && width == 3 && (rows == 2 || rows == 3)) {
+      twoByThree(a, p, b, q, c, r);
+      twoByThree(a, p + 2, b, q, c, r + 3);
+      if (rows == 3) {
+        twoByThree(a, p + 4, b, q, c, r + 6);
       }
     } else {
       anyShape(rows, inner, width, a, p, b, q, c, r);

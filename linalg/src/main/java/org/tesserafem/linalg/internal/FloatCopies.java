@@ -2,27 +2,30 @@ package org.tesserafem.linalg.internal;
 
 /** Copies parts of a matrix into single precision. */
 public final class FloatCopies {
-  private FloatCopies() {}
+  /** An entry below this share of both of its diagonal entries is a rounded zero. */
+ private static final double NEGLIGIBLE = 1e-13;
 
-  /** Returns the blocks left of the diagonal, without scalars that are zero. */
-  static FloatRows lower(BlockMatrix a) {
-    return triangle(a, false);
+private FloatCopies() {}
+
+  /** Returns the blocks left of the diagonal, without scalars that are next to zero. */
+  static FloatRows lower(BlockMatrix a, double[] inverse) {
+    return triangle(a, inverse, false);
   }
 
   /** Returns the blocks right of the diagonal in the leading square, likewise. */
-  static FloatRows upper(BlockMatrix a) {
-    return triangle(a, true);
+  static FloatRows upper(BlockMatrix a, double[] inverse) {
+    return triangle(a, inverse, true);
   }
 
-  private static FloatRows triangle(BlockMatrix a, boolean upper) {
+  private static FloatRows triangle(BlockMatrix a, double[] inverse, boolean upper) {
     int n = a.rowCount();
     int size = a.blockSize();
     FloatRows copy = withRoom(size, new int[n + 1], Math.max(0, a.blockCount() - n) / 2);
     for (int from = 0; from < n; from += Batch.ROWS) {
-      if (!copyRows(a, upper, from, Math.min(n, from + Batch.ROWS), copy)) {
+      if (!copyRows(a, inverse, upper, from, Math.min(n, from + Batch.ROWS), copy)) {
         // Only a pattern that is not symmetric, or lacks diagonal blocks, outgrows the first guess.
         copy = withRoom(size, copy.rowStart(), a.blockCount());
-        copyRows(a, upper, 0, n, copy);
+        copyRows(a, inverse, upper, 0, n, copy);
         break;
       }
     }
@@ -35,7 +38,7 @@ public final class FloatCopies {
   }
 
   /** Returns false if the copy has no room for these rows. */
-  private static boolean copyRows(BlockMatrix a, boolean upper, int from, int to, FloatRows copy) {
+  private static boolean copyRows(BlockMatrix a, double[] inverse, boolean upper, int from, int to, FloatRows copy) {
     int[] start = a.rowStart();
     int[] columns = a.columns();
     double[] values = a.values();
@@ -45,7 +48,7 @@ public final class FloatCopies {
       int first = upper ? i + 1 : 0;
       int limit = upper ? a.rowCount() : i;
       for (int k = start[i], end = start[i + 1]; k < end && columns[k] < limit; k++) {
-        if (columns[k] >= first && (area > 1 || values[k] != 0)) {
+        if (columns[k] >= first && (area > 1 || counts(values[k], inverse, i, columns[k]))) {
           if (next == copy.columns().length) {
             return false;
           }
@@ -60,6 +63,11 @@ public final class FloatCopies {
       copy.rowStart()[i + 1] = next;
     }
     return true;
+  }
+
+  private static boolean counts(double entry, double[] inverse, int row, int column) {
+    return Math.abs(entry * inverse[row]) > NEGLIGIBLE
+        || Math.abs(entry * inverse[column]) > NEGLIGIBLE;
   }
 
   private static void narrow(double[] from, int at, float[] into, int start, int count) {

@@ -34,7 +34,34 @@ public final class RowBuilder {
     count = first.blockCount();
   }
 
-  /** Adds a block to the current row. */
+  /** Adds any one row of a matrix, and ends it. */
+  public interface Source {
+    void addRow(int row, RowBuilder into);
+  }
+
+  /**
+   * Makes all rows in arrays that are sized from a sample of them, as fresh memory is dear.
+   *
+   * @param spareRows for how many more rows of the usual length to leave room
+   */
+  public static BlockRows collect(int height, int width, int rowCount, int spareRows, Source source) {
+    int samples = Math.min(rowCount, Math.min(2000, 16 + rowCount / 64));
+    RowBuilder sample = new RowBuilder(height, width, samples, 4L * samples);
+    for (int k = 0; k < samples; k++) {
+      // Steps of the golden ratio fall in with no period of a grid.
+      source.addRow((int) (k * 0.6180339887498949 % 1 * rowCount), sample);
+    }
+    double mean = sample.count / (double) Math.max(1, samples);
+    double margin = 1.02 + 2 / Math.sqrt(samples + 1.0);
+    long room = (long) (mean * (margin * rowCount + 2.0 * spareRows));
+    RowBuilder all = new RowBuilder(height, width, rowCount + spareRows, room);
+    for (int row = 0; row < rowCount; row++) {
+      source.addRow(row, all);
+    }
+    return all.build();
+  }
+
+/** Adds a block to the current row. */
   public void add(int column, double[] block, int at) {
     if (count == columns.length) {
       grow();

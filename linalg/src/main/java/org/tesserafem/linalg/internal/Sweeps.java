@@ -5,10 +5,10 @@ public sealed interface Sweeps permits SymmetricSweeps, UnsymmetricSweeps {
 
   /** Copies the triangles of a matrix's leading square; {@code inverse} has D's blocks inverted. */
   static Sweeps of(BlockMatrix a, double[] inverse, boolean symmetric) {
-    FloatRows lower = FloatCopies.lower(a);
+    FloatRows lower = FloatCopies.lower(a, inverse);
     return symmetric
         ? new SymmetricSweeps(lower, inverse)
-        : new UnsymmetricSweeps(lower, FloatCopies.upper(a), inverse);
+        : new UnsymmetricSweeps(lower, FloatCopies.upper(a, inverse), inverse);
   }
 
   /** Solves {@code (L + D) x = b}, and sets t to {@code -U x}, which is the residual. */

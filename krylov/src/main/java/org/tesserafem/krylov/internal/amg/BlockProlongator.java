@@ -53,28 +53,21 @@ final class BlockProlongator {
 
   /** Returns {@code (I - damping D^-1 A) P0}, with a column for each block of a coarse point. */
   BlockRows smoothed(double[] inverse, double damping) {
-    long blocks = 0;
-    for (int i = 0; i < a.rowCount(); i++) {
-      list(i);
-      blocks += (long) count * (modeCount / width);
+    int ghosts = a.columnCount() - a.rowCount();
+    return RowBuilder.collect(
+        size, width, a.rowCount(), ghosts, (row, rows) -> addRow(row, inverse, damping, rows));
+  }
+
+  private void addRow(int row, double[] inverse, double damping, RowBuilder rows) {
+    list(row);
+    sum(row);
+    for (int e = 0; e < weight.length; e++) {
+      weight[e] = -damping * inverse[row * weight.length + e];
     }
-    long ghosts = (long) a.columnCount() - a.rowCount();
-    long room = blocks + 2 * ghosts * (blocks / Math.max(1, a.rowCount()) + 1);
-    RowBuilder rows = new RowBuilder(size, width, a.columnCount(), room);
-    for (int i = 0; i < a.rowCount(); i++) {
-      list(i);
-      if (count > 0) {
-        sum(i);
-        for (int e = 0; e < weight.length; e++) {
-          weight[e] = -damping * inverse[i * weight.length + e];
-        }
-        for (int k = 0; k < count; k++) {
-          emit(i, k, rows);
-        }
-      }
-      rows.endRow();
+    for (int k = 0; k < count; k++) {
+      emit(row, k, rows);
     }
-    return rows.build();
+    rows.endRow();
   }
 
   /** Lists the row's own aggregate and then those of its strong neighbours. */
@@ -111,7 +104,7 @@ final class BlockProlongator {
     for (int k = a.rowStart()[row], end = a.rowStart()[row + 1]; k < end; k++) {
       int column = a.columns()[k];
       int aggregate = aggregateOf[column];
-      if (aggregate != Aggregation.NONE) {
+ if (aggregate != Aggregation.NONE && count > 0) {
         int at = strong[k] ? place[aggregate] * area : 0;
         Blocks.multiplyAdd(
             size,

@@ -48,12 +48,8 @@ final class ScalarProlongator {
 
   /** Smooths with each aggregate's own damping. */
   BlockRows smoothed(double[] damping) {
-    long room = Math.min(a.blockCount(), 2L * a.columnCount() + a.blockCount() / 6);
-    RowBuilder rows = new RowBuilder(1, 1, a.columnCount(), room);
-    for (int i = 0; i < a.rowCount(); i++) {
-      addRow(i, damping, rows);
-    }
-    return rows.build();
+    int ghosts = a.columnCount() - a.rowCount();
+    return RowBuilder.collect(1, 1, a.rowCount(), ghosts, (row, rows) -> addRow(row, damping, rows));
   }
 
   private void addRow(int row, double[] damping, RowBuilder rows) {

@@ -38,18 +38,20 @@ record Transfer(FloatRows restriction, FloatRows prolongationTransposed, RowMatr
     BlockRows rows = BlockRows.of(a);
     RowSum left = RowSum.of(size, a.blockSize(), a.columnCount());
     RowSum whole = RowSum.of(size, size, count);
-    long perRow = 3L * a.blockCount() / Math.max(1, a.rowCount()) * size / a.blockSize();
-    RowBuilder product =
-        new RowBuilder(
-            size, size, count, Math.min(a.blockCount(), count * Math.min(count, perRow)));
-    for (int row = 0; row < count; row++) {
-      left.addProduct(restriction, row, rows);
-      whole.addProduct(left, extended);
-      whole.moveTo(product);
-    }
+    BlockRows product =
+        RowBuilder.collect(
+            size,
+            size,
+            count,
+            0,
+            (row, into) -> {
+              left.addProduct(restriction, row, rows);
+              whole.addProduct(left, extended);
+              whole.moveTo(into);
+            });
     Tune.lap(fine.communicator(), "product");
     RowMatrix coarse =
-        RowExchange.assemble(product.build().asMatrix(count), table.connect(fine.communicator()));
+        RowExchange.assemble(product.asMatrix(count), table.connect(fine.communicator()));
     fillEmptyDiagonal(coarse.local());
     return new Transfer(restriction, transposed, coarse);
   }
