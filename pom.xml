@@ -20,6 +20,7 @@
     <module>simulation</module>
     <module>examples</module>
     <module>cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -41,6 +41,11 @@ final class BlockRowSum extends RowSum {
   }
 
   @Override
+  public RowSum forProducts(int columnCount) {
+    return new BlockRowSum(height, height, columnCount);
+  }
+
+  @Override
   public void add(BlockRows matrix, int row) {
     reserve(matrix.rowStart()[row + 1] - matrix.rowStart()[row]);
     for (int k = matrix.rowStart()[row]; k < matrix.rowStart()[row + 1]; k++) {

@@ -3,9 +3,9 @@ package org.tesserafem.linalg.internal;
 /** Copies parts of a matrix into single precision. */
 public final class FloatCopies {
   /** An entry below this share of both of its diagonal entries is a rounded zero. */
- private static final double NEGLIGIBLE = 1e-13;
+  private static final double NEGLIGIBLE = 1e-13;
 
-private FloatCopies() {}
+  private FloatCopies() {}
 
   /** Returns the blocks left of the diagonal, without scalars that are next to zero. */
   static FloatRows lower(BlockMatrix a, double[] inverse) {
@@ -38,7 +38,8 @@ private FloatCopies() {}
   }
 
   /** Returns false if the copy has no room for these rows. */
-  private static boolean copyRows(BlockMatrix a, double[] inverse, boolean upper, int from, int to, FloatRows copy) {
+  private static boolean copyRows(
+      BlockMatrix a, double[] inverse, boolean upper, int from, int to, FloatRows copy) {
     int[] start = a.rowStart();
     int[] columns = a.columns();
     double[] values = a.values();
@@ -76,8 +77,11 @@ private FloatCopies() {}
     }
   }
 
-  /** Returns the transpose of the first {@code rowCount} rows. */
-  public static FloatRows transposed(BlockRows a, int rowCount, int columnCount) {
+  /**
+   * Returns the transpose of the first {@code rowCount} rows, and rounds those in place, so that
+   * the two are each other's exact transposes.
+   */
+  public static FloatRows roundAndTranspose(BlockRows a, int rowCount, int columnCount) {
     // Counts go two places up, so that filling leaves each row's start where it belongs.
     int[] start = new int[columnCount + 2];
     int blocks = a.rowStart()[rowCount];
@@ -112,7 +116,9 @@ private FloatCopies() {}
         int at = next[columns[k] + 1]++;
         result.columns()[at] = row;
         if (scalar) {
-          result.values()[at] = (float) a.values()[k];
+          float rounded = (float) a.values()[k];
+          result.values()[at] = rounded;
+          a.values()[k] = rounded;
         } else {
           transposeBlock(a.height(), a.width(), a.values(), k, result.values(), at);
         }
@@ -129,9 +135,13 @@ private FloatCopies() {}
         into[q] = (float) from[p];
         into[q + height] = (float) from[p + 1];
         into[q + 2 * height] = (float) from[p + 2];
+        from[p] = into[q];
+        from[p + 1] = into[q + height];
+        from[p + 2] = into[q + 2 * height];
       } else {
         for (int j = 0; j < width; j++) {
           into[q + j * height] = (float) from[p + j];
+          from[p + j] = into[q + j * height];
         }
       }
     }

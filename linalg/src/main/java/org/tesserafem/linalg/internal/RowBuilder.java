@@ -44,7 +44,8 @@ public final class RowBuilder {
    *
    * @param spareRows for how many more rows of the usual length to leave room
    */
-  public static BlockRows collect(int height, int width, int rowCount, int spareRows, Source source) {
+  public static BlockRows collect(
+      int height, int width, int rowCount, int spareRows, Source source) {
     int samples = Math.min(rowCount, Math.min(2000, 16 + rowCount / 64));
     RowBuilder sample = new RowBuilder(height, width, samples, 4L * samples);
     for (int k = 0; k < samples; k++) {
@@ -61,7 +62,7 @@ public final class RowBuilder {
     return all.build();
   }
 
-/** Adds a block to the current row. */
+  /** Adds a block to the current row. */
   public void add(int column, double[] block, int at) {
     if (count == columns.length) {
       grow();

@@ -12,13 +12,16 @@ public abstract sealed class RowSum permits ScalarRowSum, BlockRowSum {
         : new BlockRowSum(height, width, columnCount);
   }
 
+  /** Returns an empty row of square blocks that can take this one's products. */
+  public abstract RowSum forProducts(int columnCount);
+
   /** Adds one row of a matrix with blocks of this row's shape. */
   public abstract void add(BlockRows matrix, int row);
 
   /** Adds one row of the product {@code left right}. */
   public abstract void addProduct(FloatRows left, int row, BlockRows right);
 
-  /** Adds the product {@code left right}, and empties {@code left}, which must be of this kind. */
+  /** Adds the product {@code left right}, and empties {@code left}, which this row was made for. */
   public abstract void addProduct(RowSum left, BlockRows right);
 
   /** Appends this row to a matrix with its columns ascending, and empties it. */

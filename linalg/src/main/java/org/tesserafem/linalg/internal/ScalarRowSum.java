@@ -12,6 +12,11 @@ final class ScalarRowSum extends RowSum {
   }
 
   @Override
+  public RowSum forProducts(int columnCount) {
+    return new ScalarRowSum(columnCount);
+  }
+
+  @Override
   public void add(BlockRows matrix, int row) {
     addScaled(1, matrix, row);
   }

@@ -30,6 +30,8 @@ final class MemberCommand {
           "-XX:ActiveProcessorCount",
           "-XX:MaxVectorSize",
           "-XX:CompileCommand=",
+          "-XX:InlineSmallCode=",
+          "-XX:FreqInlineSize=",
           "-XX:NewRatio",
           "-XX:SharedArchiveFile=",
           "-XX:ArchiveRelocationMode=",

@@ -104,7 +104,7 @@ final class BlockProlongator {
     for (int k = a.rowStart()[row], end = a.rowStart()[row + 1]; k < end; k++) {
       int column = a.columns()[k];
       int aggregate = aggregateOf[column];
- if (aggregate != Aggregation.NONE && count > 0) {
+      if (aggregate != Aggregation.NONE && count > 0) {
         int at = strong[k] ? place[aggregate] * area : 0;
         Blocks.multiplyAdd(
             size,

@@ -1,5 +1,6 @@
 package org.tesserafem.krylov.internal.amg;
 
+import org.tesserafem.base.InputException;
 import org.tesserafem.krylov.internal.precondition.GatheredFactors;
 import org.tesserafem.krylov.internal.system.Diagonal;
 import org.tesserafem.krylov.internal.system.DistributedSystem;
@@ -49,13 +50,14 @@ final class Hierarchy {
     matrix.communicator().sum(totals);
     long unknowns = (long) totals[0];
     if (unknowns <= options.coarseSize()) {
-      return new Built(new GatheredFactors(matrix, system.symmetric()), true, totals[1]);
+      return new Built(factorise(matrix), true, totals[1]);
     }
     boolean reuse = depth == 0 && system.operator() instanceof RowMatrix;
     double[] diagonal = reuse ? system.diagonal() : Diagonal.of(a);
     double[] inverse = Diagonal.inverses(diagonal, size, a.rowCount());
     Tune.lap(matrix.communicator(), "diag");
-    Hints.Interpolation parents = depth == 0 ? system.hints().vertexInterpolation() : null;
+    Hints.Interpolation parents =
+        depth == 0 && Tune.i("lin", 1) > 0 ? system.hints().vertexInterpolation() : null;
     Coarsening step =
         parents != null
             ? Coarsening.toVertices(grid, system.hints(), parents)
@@ -82,6 +84,21 @@ final class Hierarchy {
             twice ? Tune.d("tau", 1.1) : 0,
             label);
     return new Built(level, false, totals[1] + (twice ? 2 : 1) * below.work());
+  }
+
+  private Preconditioner factorise(RowMatrix matrix) {
+    try {
+      return new GatheredFactors(matrix, system.symmetric());
+    } catch (InputException refusal) {
+      if (!GatheredFactors.isSingular(refusal)) {
+        throw refusal;
+      }
+      // The row that the refusal names means nothing to the user.
+      throw new InputException(
+          "the coarsest level of amg is singular, so the matrix most likely is too; check the"
+              + " supports and boundary values, or try method = \"direct\"",
+          refusal);
+    }
   }
 
   private Smoother smoother(RowMatrix matrix, double[] diagonal, double[] inverse, int depth) {

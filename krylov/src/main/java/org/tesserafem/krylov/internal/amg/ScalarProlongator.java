@@ -49,7 +49,8 @@ final class ScalarProlongator {
   /** Smooths with each aggregate's own damping. */
   BlockRows smoothed(double[] damping) {
     int ghosts = a.columnCount() - a.rowCount();
-    return RowBuilder.collect(1, 1, a.rowCount(), ghosts, (row, rows) -> addRow(row, damping, rows));
+    return RowBuilder.collect(
+        1, 1, a.rowCount(), ghosts, (row, rows) -> addRow(row, damping, rows));
   }
 
   private void addRow(int row, double[] damping, RowBuilder rows) {

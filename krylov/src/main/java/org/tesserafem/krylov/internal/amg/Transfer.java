@@ -28,16 +28,17 @@ record Transfer(FloatRows restriction, FloatRows prolongationTransposed, RowMatr
   static Transfer of(RowMatrix fine, BlockRows trial, BlockRows test, NodeTable table) {
     BlockMatrix a = fine.local();
     boolean galerkin = trial.values() == test.values();
+
+    FloatRows transposed = FloatCopies.roundAndTranspose(trial, a.rowCount(), table.size());
+    FloatRows restriction =
+        galerkin ? transposed : FloatCopies.roundAndTranspose(test, a.rowCount(), table.size());
     BlockRows extended = RowExchange.withGhostRows(trial, fine.halo(), table);
     int count = table.size();
-    FloatRows transposed = FloatCopies.transposed(trial, a.rowCount(), count);
-    FloatRows restriction =
-        galerkin ? transposed : FloatCopies.transposed(test, a.rowCount(), count);
     Tune.lap(fine.communicator(), "transpose");
     int size = trial.width();
     BlockRows rows = BlockRows.of(a);
     RowSum left = RowSum.of(size, a.blockSize(), a.columnCount());
-    RowSum whole = RowSum.of(size, size, count);
+    RowSum whole = left.forProducts(count);
     BlockRows product =
         RowBuilder.collect(
             size,
@@ -45,7 +46,9 @@ record Transfer(FloatRows restriction, FloatRows prolongationTransposed, RowMatr
             count,
             0,
             (row, into) -> {
-              left.addProduct(restriction, row, rows);
+              if (row < restriction.rowCount()) {
+                left.addProduct(restriction, row, rows);
+              }
               whole.addProduct(left, extended);
               whole.moveTo(into);
             });

@@ -63,6 +63,11 @@ public final class GatheredFactors implements Preconditioner {
         "sparse " + Collectives.firstText(communicator, kind) + " of " + unknowns + " unknowns";
   }
 
+  /** Tells whether the constructor refused a singular matrix, and not one too large. */
+  public static boolean isSingular(InputException refusal) {
+    return String.valueOf(refusal.getMessage()).contains("singular");
+  }
+
   /** Returns the whole matrix on subdomain 0. */
   private BlockMatrix gather(RowMatrix matrix, long blocks) {
     BlockMatrix local = matrix.local();

@@ -10,6 +10,7 @@ import org.tesserafem.base.InputException;
 import org.tesserafem.krylov.internal.method.KrylovMethod;
 import org.tesserafem.krylov.internal.method.Progress;
 import org.tesserafem.krylov.internal.method.StopReason;
+import org.tesserafem.krylov.internal.precondition.GatheredFactors;
 import org.tesserafem.krylov.internal.system.AdditiveVector;
 import org.tesserafem.krylov.internal.system.ConsistentVector;
 import org.tesserafem.krylov.internal.system.DistributedSystem;
@@ -98,7 +99,7 @@ public final class LinearSolver {
         return new Stage(
             choice, inverse, choice.iterate(system.operator(), inverse, settings.restart()));
       } catch (InputException refusal) {
-        if (ladder.isEmpty()) {
+        if (ladder.isEmpty() || (choice.isDirect() && GatheredFactors.isSingular(refusal))) {
           throw refusal;
         }
         note(
@@ -116,7 +117,11 @@ public final class LinearSolver {
     monitor.note(text);
   }
 
-  /** Improves x, the initial guess, and reports how that ended, converged or not. */
+  /**
+   * Improves x, the initial guess, and reports how that ended, converged or not.
+   *
+   * @throws InputException only if a turn to the direct solver shows the matrix to be singular
+   */
   public SolveReport solve(AdditiveVector b, ConsistentVector x) {
     Operator matrix = system.operator();
     int n = system.plan().nodeCount() * system.blockSize();
@@ -215,6 +220,9 @@ public final class LinearSolver {
       try {
         stage = climb();
       } catch (InputException refusal) {
+        if (GatheredFactors.isSingular(refusal)) {
+          throw refusal;
+        }
         note("that failed: " + refusal.getMessage() + "; going on with " + stage.choice().label());
       }
       if (!(verifier.norm() < reference)) {

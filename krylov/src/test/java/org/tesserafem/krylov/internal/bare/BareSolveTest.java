@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -111,6 +112,22 @@ class BareSolveTest {
     assertThatThrownBy(() -> assertSolved(a, DEFAULTS, 4))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("row 17 ");
+  }
+
+  @Test
+  void namesALargeSingularMatrix() {
+    int n = 5000;
+    RowBuilder ring = new RowBuilder(1, 1, n, 3L * n);
+    for (int i = 0; i < n; i++) {
+      new TreeMap<>(Map.of((i + n - 1) % n, -1.0, i, 2.0, (i + 1) % n, -1.0)).forEach(ring::add);
+      ring.endRow();
+    }
+    assertThatThrownBy(
+            () ->
+                BareSolve.run(
+                    ring.build().asMatrix(n), expected(n), DEFAULTS, 2, null, Monitor.NONE))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("singular");
   }
 
   @Test

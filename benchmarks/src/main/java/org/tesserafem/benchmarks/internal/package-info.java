@@ -1,0 +1,5 @@
+/** JMH benchmarks of the sparse kernels. Not part of the public API. */
+@NullMarked
+package org.tesserafem.benchmarks.internal;
+
+import org.jspecify.annotations.NullMarked;
