@@ -69,6 +69,7 @@ class StokesTest {
   @CsvSource({
     "QUADRILATERAL, rotated-mv, 16, false, 1",
     "QUADRILATERAL, rotated-mp, 16, true, 1",
+    "QUADRILATERAL, rotated-mp, 16, false, 1",
     "TRIANGLE, crouzeix-raviart, 16, true, 1",
     "TRIANGLE, lagrange2, 12, false, 2",
     "QUADRILATERAL, lagrange2, 12, true, 2",
@@ -78,7 +79,7 @@ class StokesTest {
     Map<String, Rates> rates = manufactured(shape, element, open).cells(cells).checkAll();
     assertThat(rates.get("velocity").h1()).isGreaterThan(order - 0.1);
     assertThat(rates.get("velocity").l2()).isGreaterThan(order + 0.9);
-    assertThat(rates.get("p").l2()).isGreaterThan(order - 0.1);
+    assertThat(rates.get("p").l2()).isBetween(order - 0.1, order + 0.3);
   }
 
   private static Problem cavity(String element, int cells, double viscosity) {

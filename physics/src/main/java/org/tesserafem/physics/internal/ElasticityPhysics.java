@@ -1,12 +1,9 @@
 package org.tesserafem.physics.internal;
 
-import java.util.List;
-import org.tesserafem.assembly.Values;
 import org.tesserafem.assembly.form.Field;
 import org.tesserafem.assembly.form.Integrals;
 import org.tesserafem.assembly.form.Parameter;
 import org.tesserafem.assembly.form.Physics;
-import org.tesserafem.assembly.form.Value;
 import org.tesserafem.assembly.form.WeakForm;
 
 /** Solves density u'' - div(stress) = body force, for small strains of an isotropic solid. */
@@ -38,7 +35,7 @@ public final class ElasticityPhysics implements Physics {
         });
     form.mass((p, a) -> solid.addInertia(p, a, density));
     declareLoads(form, solid);
-    declareRigidMotions(form, d);
+    form.rigidMotions(u);
     solid.declareStress(form);
   }
 
@@ -60,19 +57,5 @@ public final class ElasticityPhysics implements Physics {
           }
         });
     form.nodalLoad("force", u);
-  }
-
-  private static void declareRigidMotions(WeakForm form, int d) {
-    Value zero = Values.constant(0);
-    Value one = Values.constant(1);
-    form.freeMode("translation along x", List.of(one, zero, zero).subList(0, d));
-    form.freeMode("translation along y", List.of(zero, one, zero).subList(0, d));
-    if (d == 3) {
-      form.freeMode("translation along z", List.of(zero, zero, one));
-      form.freeMode("rotation about x", List.of(zero, Values.parse("-z"), Values.parse("y")));
-      form.freeMode("rotation about y", List.of(Values.parse("z"), zero, Values.parse("-x")));
-    }
-    form.freeMode(
-        "rotation about z", List.of(Values.parse("-y"), Values.parse("x"), zero).subList(0, d));
   }
 }

@@ -3,9 +3,14 @@ package org.tesserafem.simulation.internal.posing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.tesserafem.assembly.internal.element.Continuity;
 import org.tesserafem.assembly.internal.form.Role;
 import org.tesserafem.assembly.internal.quadrature.Points;
+import org.tesserafem.assembly.internal.space.Layout;
+import org.tesserafem.assembly.internal.space.Space;
 import org.tesserafem.linalg.internal.BlockMatrix;
+import org.tesserafem.mesh.internal.GroupData;
+import org.tesserafem.mesh.internal.MeshData;
 import org.tesserafem.simulation.internal.domain.Subdomain;
 
 /**
@@ -51,9 +56,13 @@ final class NullSpace {
         domain.form().has(Role.SCHUR) ? rowSizes(domain, matrix, true) : rowSizes;
     double[][] forces = new double[modes.length][];
     for (int m = 0; m < modes.length; m++) {
-      double[] sizes = movesOnlyConstraints(domain, modes[m]) ? constraintSizes : rowSizes;
+      boolean level = movesOnlyConstraints(domain, modes[m]);
+      double[] sizes = level ? constraintSizes : rowSizes;
       forces[m] = multiply(matrix, modes[m], false);
       domain.sum(forces[m]);
+      if (level) {
+        dropInnerFacets(domain, forces[m]);
+      }
       for (int unknown = 0; unknown < rowSizes.length; unknown++) {
         forces[m][unknown] /= sizes[unknown] > 0 ? sizes[unknown] : 1;
       }
@@ -104,6 +113,41 @@ final class NullSpace {
       }
     }
     return found;
+  }
+
+  /**
+   * On distorted cells a nonconforming field feels a constant pressure across inner facets. That is
+   * an error of the element, and must not be what sets the pressure's level.
+   */
+  private static void dropInnerFacets(Subdomain domain, double[] force) {
+    Space space = domain.space();
+    Layout layout = domain.layout();
+    MeshData mesh = domain.mesh();
+    GroupData exterior = mesh.exterior();
+    for (int component = 0; component < domain.form().components().size(); component++) {
+      int channel = layout.channelOf(component);
+      if (layout.placement(channel, 0).continuity() != Continuity.NONCONFORMING) {
+        continue;
+      }
+      boolean[] outer = new boolean[space.nodeCount()];
+      for (int k = 0; k < exterior.size(); k++) {
+        int block = mesh.blockOf(exterior.members()[k]);
+        int cell = exterior.members()[k] - mesh.blocks().get(block).firstCell();
+        int own =
+            layout.placement(channel, block)
+                .unknownsOn(mesh.dimension() - 1, exterior.entities()[k])[0];
+        outer[
+                space
+                    .table(block)[
+                    cell * layout.width(block) + layout.column(channel, block) + own]] =
+            true;
+      }
+      for (int node = 0; node < outer.length; node++) {
+        if (!outer[node] && space.unknown(node, component) >= 0) {
+          force[space.unknown(node, component)] = 0;
+        }
+      }
+    }
   }
 
   /** Multipliers have units of their own, so their columns are measured apart from the others. */
