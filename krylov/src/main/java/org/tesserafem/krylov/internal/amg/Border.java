@@ -14,7 +14,8 @@ import org.tesserafem.linalg.internal.Vectors;
  * (Baker, Falgout, Kolev and Yang), and the difference is part of the border too.
  */
 final class Border {
-  private static final double MARGIN = Tune.d("margin", 0.55);
+  /** Any share above one half of the row's weight keeps the sweep convergent. */
+  private static final double MARGIN = 0.55;
 
   private final Halo halo;
   private final int size;

@@ -14,7 +14,7 @@ import org.tesserafem.krylov.internal.system.NodeTable;
  */
 record CoarsePoints(NodeTable table, int ownedCount, long total) {
   /** With fewer unknowns than this, a subdomain would do little but exchange. */
-  private static final int LEAST_SHARE = Tune.i("share", 1000);
+  private static final int LEAST_SHARE = 1000;
 
   /** Collective. Point k of the {@code count} made here gets the number k. */
   static CoarsePoints place(

@@ -17,6 +17,9 @@ record Coarsening(Transfer transfer, Grid coarse) {
   /** A level that keeps more than this share of the unknowns is not worth having. */
   private static final double LEAST_GAIN = 0.8;
 
+  /** Over the spectral radius, the damping of the prolongator: 4/3, and more for a low estimate. */
+  private static final double DAMPING = 1.4;
+
   /**
    * Collective: coarsens by aggregates, or returns null if that gains nothing. Without symmetry
    * only the prolongator is smoothed (Sala and Tuminaro): that keeps the coarse matrices upwind,
@@ -28,7 +31,6 @@ record Coarsening(Transfer transfer, Grid coarse) {
     BlockMatrix a = matrix.local();
     Communicator communicator = matrix.communicator();
     Strength strength = Strength.of(grid, options.threshold());
-    Tune.lap(communicator, "strength");
     Aggregation aggregation = new Aggregation(grid, strength);
     int modeCount = grid.modeCount();
     CoarsePoints points =
@@ -39,26 +41,20 @@ record Coarsening(Transfer transfer, Grid coarse) {
     int[] aggregateOf = aggregation.aggregateOf();
     NodeTable table = points.table();
     matrix.halo().updateReferences(aggregateOf, table);
-    Tune.lap(communicator, "aggregate");
-    double damping =
-        symmetric ? Tune.d("omega", 1.4) / SpectralRadius.estimate(matrix, inverse) : 0.5;
-    Tune.lap(communicator, "radius");
+    double damping = symmetric ? DAMPING / SpectralRadius.estimate(matrix, inverse) : 0.5;
     if (grid.isConstant()) {
       ScalarProlongator maker =
           new ScalarProlongator(a, strength, aggregateOf, table.size(), inverse);
       double[] dampings = new double[table.size()];
       Arrays.fill(dampings, damping);
       BlockRows trial = maker.smoothed(symmetric ? dampings : maker.oneSidedDamping());
-      Tune.lap(communicator, "P");
       Transfer transfer = Transfer.of(matrix, trial, symmetric ? trial : maker.plain(), table);
       return new Coarsening(transfer, Grid.constant(transfer.coarse()));
     }
     AggregateBases bases = new AggregateBases(grid, aggregation, table.connect(communicator));
-    Tune.lap(communicator, "bases");
     BlockProlongator maker = new BlockProlongator(grid, strength, aggregateOf, bases, table.size());
     BlockRows trial = maker.smoothed(inverse, damping);
     BlockRows test = symmetric ? trial : maker.smoothed(inverse, 0);
-    Tune.lap(communicator, "P");
     int group = modeCount / trial.width();
     Transfer transfer = Transfer.of(matrix, trial, test, table.subdivided(group));
     double[] centres = bases.centres(points.ownedCount(), group);
@@ -102,7 +98,6 @@ record Coarsening(Transfer transfer, Grid coarse) {
       rows.endRow();
     }
     BlockRows prolongator = rows.build();
-    Tune.lap(halo.communicator(), "P");
     Transfer transfer = Transfer.of(matrix, prolongator, prolongator, table);
     if (grid.isConstant()) {
       return new Coarsening(transfer, Grid.constant(transfer.coarse()));

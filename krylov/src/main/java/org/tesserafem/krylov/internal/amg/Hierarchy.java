@@ -12,6 +12,12 @@ import org.tesserafem.linalg.internal.BlockMatrix;
 /** Builds the levels, from the finest down. */
 final class Hierarchy {
 
+  /** The levels below are visited twice only if one visit costs under this share of a level. */
+  private static final double AFFORDABLE = 0.6;
+
+  /** A cycle falls short of the exact inverse, which a longer step partly makes up for. */
+  private static final double OVER_CORRECTION = 1.1;
+
   private final DistributedSystem system;
   private final AmgOptions options;
 
@@ -20,15 +26,13 @@ final class Hierarchy {
     this.options = options;
   }
 
-  /** A level with all below it. */
+  /** A level with all below it, and the matrix entries that one visit passes over. */
   private record Built(Preconditioner cycle, boolean exact, double work) {}
 
   /** Collective: returns one cycle, on the vectors of the system's rows. */
   static Preconditioner build(DistributedSystem system, AmgOptions options) {
-    Tune.lap(system.communicator(), "start");
     Grid finest = Grid.finest(system.rows(), system.hints());
     Preconditioner cycle = new Hierarchy(system, options).from(finest, 0).cycle();
-    Tune.lap(system.communicator(), "coarsest");
     return new Preconditioner() {
       @Override
       public void apply(double[] r, double[] z) {
@@ -55,34 +59,28 @@ final class Hierarchy {
     boolean reuse = depth == 0 && system.operator() instanceof RowMatrix;
     double[] diagonal = reuse ? system.diagonal() : Diagonal.of(a);
     double[] inverse = Diagonal.inverses(diagonal, size, a.rowCount());
-    Tune.lap(matrix.communicator(), "diag");
-    Hints.Interpolation parents =
-        depth == 0 && Tune.i("lin", 1) > 0 ? system.hints().vertexInterpolation() : null;
+    // The stabilisation of quadratic elements is too weak for linear ones on the same cells.
+    boolean linearFirst = depth == 0 && !system.isStronglyConvective();
+    Hints.Interpolation parents = linearFirst ? system.hints().vertexInterpolation() : null;
     Coarsening step =
         parents != null
             ? Coarsening.toVertices(grid, system.hints(), parents)
             : Coarsening.byAggregates(grid, unknowns, inverse, system.symmetric(), options);
-    Tune.lap(matrix.communicator(), "rap");
-    Smoother smoother = smoother(matrix, diagonal, inverse, depth);
-    Tune.lap(matrix.communicator(), "smoother");
+    Smoother smoother = smoother(matrix, diagonal, inverse);
     String label = unknowns + " unknowns, " + (long) totals[1] + " entries";
     if (step == null) {
       return new Built(smoothOnly(matrix, smoother, label), false, totals[1]);
     }
     Built below = from(step.coarse(), depth + 1);
+    // A smoothed Galerkin level is accurate enough for one visit from the finest.
     boolean twice =
         options.cycle().equals("w")
             && !below.exact()
-            && depth >= Tune.i("wfrom", system.symmetric() ? 1 : 0)
-            && below.work() < Tune.d("wshare", 0.6) * totals[1];
+            && (depth > 0 || !system.symmetric())
+            && below.work() < AFFORDABLE * totals[1];
     Level level =
         new Level(
-            matrix,
-            smoother,
-            step.transfer(),
-            below.cycle(),
-            twice ? Tune.d("tau", 1.1) : 0,
-            label);
+            matrix, smoother, step.transfer(), below.cycle(), twice ? OVER_CORRECTION : 0, label);
     return new Built(level, false, totals[1] + (twice ? 2 : 1) * below.work());
   }
 
@@ -101,14 +99,13 @@ final class Hierarchy {
     }
   }
 
-  private Smoother smoother(RowMatrix matrix, double[] diagonal, double[] inverse, int depth) {
+  private Smoother smoother(RowMatrix matrix, double[] diagonal, double[] inverse) {
     boolean mild = system.symmetric() || system.isMildlyConvective();
     if (options.smoother().equals("auto") ? !mild : options.smoother().equals("ilu")) {
       return new IluSmoother(matrix, system.symmetric());
     }
-    int sweeps =
-        options.sweeps() > 0 ? options.sweeps() : depth == 0 ? Tune.i("s0", 1) : Tune.i("s1", 1);
-    return new GaussSeidel(matrix, diagonal, inverse, system.symmetric(), sweeps);
+
+    return new GaussSeidel(matrix, diagonal, inverse, system.symmetric(), options.sweeps());
   }
 
   /** Ends the hierarchy at a level whose couplings are too weak to need a coarser one. */

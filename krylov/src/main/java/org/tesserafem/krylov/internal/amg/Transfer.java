@@ -34,7 +34,6 @@ record Transfer(FloatRows restriction, FloatRows prolongationTransposed, RowMatr
         galerkin ? transposed : FloatCopies.roundAndTranspose(test, a.rowCount(), table.size());
     BlockRows extended = RowExchange.withGhostRows(trial, fine.halo(), table);
     int count = table.size();
-    Tune.lap(fine.communicator(), "transpose");
     int size = trial.width();
     BlockRows rows = BlockRows.of(a);
     RowSum left = RowSum.of(size, a.blockSize(), a.columnCount());
@@ -52,7 +51,6 @@ record Transfer(FloatRows restriction, FloatRows prolongationTransposed, RowMatr
               whole.addProduct(left, extended);
               whole.moveTo(into);
             });
-    Tune.lap(fine.communicator(), "product");
     RowMatrix coarse =
         RowExchange.assemble(product.asMatrix(count), table.connect(fine.communicator()));
     fillEmptyDiagonal(coarse.local());

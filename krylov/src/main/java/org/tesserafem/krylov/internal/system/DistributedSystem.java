@@ -122,6 +122,10 @@ public final class DistributedSystem {
     return !symmetric && peclet > 0 && peclet < MILD_PECLET;
   }
 
+  public boolean isStronglyConvective() {
+    return !symmetric && peclet >= MILD_PECLET;
+  }
+
   /** Returns the power of two, of either sign, that the matrix was multiplied by. */
   public double scale() {
     return scale;
