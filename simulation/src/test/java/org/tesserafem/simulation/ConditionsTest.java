@@ -57,6 +57,24 @@ class ConditionsTest {
   }
 
   @Test
+  void placeCannotDependOnTime() {
+    Problem warming = strip().model(Heat.conduction()).analysis(Transient.until(1, 0.5));
+    assertRefused(
+        warming.boundary(Boundary.where("x < 1e-9 and t < 0.5").set("value", 1)), "cannot use t");
+    assertRefused(warming.region(Region.where("x < 1 + t").set("source", 1)), "cannot use t");
+  }
+
+  @Test
+  void pointThatAConditionDropsIsNoted() {
+    for (boolean stray : new boolean[] {true, false}) {
+      String place = "x < 1e-9 or (y < 1e-9 and x < 1.01)" + (stray ? " or x + y > 2.999" : "");
+      Solution held =
+          strip().model(Heat.conduction()).boundary(Boundary.where(place).set("value", 1)).solve();
+      assertThat(held.notes().toString().contains("leaves out nodes")).isEqualTo(stray);
+    }
+  }
+
+  @Test
   void stressStaysSharpBetweenMaterials(@TempDir Path folder) throws IOException {
     Solution stretched =
         sheet()

@@ -100,10 +100,44 @@ final class Selector {
     }
     GroupData facets = Entities.covered(mesh, mesh.exterior(), true, vertices);
     if (domain.communicator().any(facets.size() > 0)) {
+      warnOfStrays(entry, vertices, facets);
       return List.of(facets);
     }
     return List.of(
         new GroupData("", 0, 0, Marks.list(meets(entry, where, mesh.coordinates())), new byte[0]));
+  }
+
+  /** A condition that finds facets drops the lone points that it also names. */
+  private void warnOfStrays(Entry entry, boolean[] meeting, GroupData facets) {
+    boolean[] taken = new boolean[meeting.length];
+    Entities.markNodes(mesh, facets, true, taken);
+    int[] neighbours = domain.piece().neighbours();
+    int[][] shared = domain.piece().sharedNodes();
+    for (int n = 0; n < neighbours.length; n++) {
+      int[] flags = new int[shared[n].length];
+      for (int k = 0; k < flags.length; k++) {
+        flags[k] = taken[shared[n][k]] ? 1 : 0;
+      }
+      domain.communicator().send(neighbours[n], flags);
+    }
+    for (int n = 0; n < neighbours.length; n++) {
+      int[] flags = domain.communicator().receive(neighbours[n], int[].class);
+      for (int k = 0; k < flags.length; k++) {
+        taken[shared[n][k]] |= flags[k] != 0;
+      }
+    }
+    boolean stray = false;
+    for (int node = 0; node < meeting.length; node++) {
+      stray |= meeting[node] && !taken[node];
+    }
+    if (domain.communicator().any(stray)) {
+      domain
+          .remarks()
+          .warn(
+              entry.origin()
+                  + ": 'where' selects boundary facets, and so leaves out nodes that meet it but"
+                  + " lie on none of them; give such points or lines an entry of their own");
+    }
   }
 
   /** A file may give one name or number to several dimensions; a boundary means its facets. */

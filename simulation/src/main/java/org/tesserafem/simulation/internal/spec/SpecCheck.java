@@ -138,6 +138,12 @@ public final class SpecCheck {
     if (!entry.groups().isEmpty() && entry.where() != null) {
       mistakes.add(entry.origin() + ": give either 'on' or 'where', not both");
     }
+    if (entry.where() != null && Expression.variesInTime(entry.where())) {
+      mistakes.add(
+          entry.origin()
+              + ": 'where' selects its place once, so it cannot use t; put the time into the"
+              + " value, as in \"if(t < 1, 5, 0)\"");
+    }
   }
 
   private void checkBoundary(Declaration form, Entry boundary) {
