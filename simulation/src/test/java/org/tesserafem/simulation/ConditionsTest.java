@@ -74,6 +74,29 @@ class ConditionsTest {
     }
   }
 
+  private static Problem fineBar() {
+    return Problem.on(Meshes.rectangle(1, 1).quadrilaterals(60, 60))
+        .model(Heat.conduction().set("source", 1))
+        .probe("end", "u", 1, 0)
+        .subdomains(3);
+  }
+
+  @Test
+  void hugeFilmCoefficientDoesNotHideTheRestOfTheBody() {
+    Boundary film = Boundary.on("xmin").set("transfer", 1e12).set("ambient", 300);
+    assertThat(fineBar().boundary(film).solve().probe("end")).isCloseTo(300.5, within(1e-6));
+  }
+
+  @Test
+  void stiffMaterialAtASupportDoesNotHideTheSoftOne() {
+    Solution bar =
+        fineBar()
+            .region(Region.where("x < 0.5").set("conductivity", 1e9))
+            .boundary(Boundary.on("xmin").set("value", 300))
+            .solve();
+    assertThat(bar.probe("end")).isCloseTo(300.125, within(1e-4));
+  }
+
   @Test
   void stressStaysSharpBetweenMaterials(@TempDir Path folder) throws IOException {
     Solution stretched =

@@ -46,7 +46,7 @@ final class Effort {
     return new Stopped(report(reason, residual));
   }
 
-  private SolveReport report(StopReason reason, double residual) {
+  SolveReport report(StopReason reason, double residual) {
     int count = (int) Math.min(iterations, Integer.MAX_VALUE);
     return last == null
         ? new SolveReport(

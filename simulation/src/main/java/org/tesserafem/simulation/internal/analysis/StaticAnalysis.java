@@ -28,6 +28,7 @@ final class StaticAnalysis {
   private final Elimination elimination;
   private final double[] rightHandSide;
   private final Optional<Floating> floating;
+  private final Optional<SoftRows> softRows;
   private final LinearSolver solver;
 
   /** The matrix is the solver's from here on, and nothing else keeps it alive. */
@@ -59,6 +60,7 @@ final class StaticAnalysis {
     }
     rightHandSide = lifted;
     phases.enter("setup");
+    softRows = SoftRows.find(domain, matrix, lifted, fixed);
     LocalSystem system = Systems.of(equations, matrix, symmetric, modes, fixed);
     solver = LinearSolver.prepare(system, domain.spec().solver(), phases);
   }
@@ -74,6 +76,9 @@ final class StaticAnalysis {
     double[] solution = new double[load.length];
     SolveReport report =
         solver.solve(new AdditiveVector(rightHandSide), new ConsistentVector(solution));
+    if (report.converged() && softRows.isPresent()) {
+      report = softRows.get().correct(solver, rightHandSide, solution, report);
+    }
     if (!report.converged()) {
       return Outcome.failed(report);
     }
