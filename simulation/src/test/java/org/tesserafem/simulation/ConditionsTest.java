@@ -193,6 +193,7 @@ class ConditionsTest {
   void freeBodyIsExplained() {
     assertRefused(
         strip().model(Heat.conduction().source(1)), "free to move", "do not balance", "'value'");
+    assertRefused(sheet(), "free to move", "no load reaches it");
     assertRefused(
         sheet()
             .boundary(Boundary.on("xmin").set("ux", 0))

@@ -166,9 +166,11 @@ public final class Cursor implements Point {
     DeclaredParameter declared = (DeclaredParameter) parameter;
     int index = declared.firstComponent() + Objects.checkIndex(component, declared.size());
     double constant = constants[index];
-    if (!Double.isNaN(constant)) {
-      return constant;
-    }
+    return Double.isNaN(constant) ? varying(declared, component, index) : constant;
+  }
+
+  /** Stands apart so that the reading of a constant stays small enough to inline. */
+  private double varying(DeclaredParameter declared, int component, int index) {
     int point = variations[index] == CELL ? 0 : q;
     if (!parameterCache.holds(point, index)) {
       ToDoubleFunction<Point> formula = declared.formula();

@@ -21,7 +21,7 @@ import org.tesserafem.simulation.internal.result.Course;
 /** Solves stiffness(u) = load. */
 final class StaticAnalysis {
   private final Subdomain domain;
-  private final Equations equations;
+
   private final Phases phases;
   private final double[] load;
   private final double[] prescribed;
@@ -33,7 +33,7 @@ final class StaticAnalysis {
 
   /** The matrix is the solver's from here on, and nothing else keeps it alive. */
   private StaticAnalysis(Equations equations, double[][] modes, Phases phases) {
-    this.equations = equations;
+
     this.phases = phases;
     domain = equations.domain();
     phases.enter("assembly");
@@ -84,12 +84,7 @@ final class StaticAnalysis {
     }
     phases.enter("output");
     floating.ifPresent(motions -> motions.centre(solution));
-    boolean[] fixed = equations.supports().fixed();
-    for (int unknown = 0; unknown < fixed.length; unknown++) {
-      if (fixed[unknown]) {
-        solution[unknown] = prescribed[unknown];
-      }
-    }
+    elimination.setFixed(solution, prescribed);
     double[] imbalance = rightHandSide;
     System.arraycopy(load, 0, imbalance, 0, load.length);
     elimination.subtractFixedRows(solution, imbalance);

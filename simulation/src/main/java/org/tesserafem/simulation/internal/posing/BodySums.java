@@ -1,7 +1,6 @@
 package org.tesserafem.simulation.internal.posing;
 
 import java.util.Arrays;
-import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import org.tesserafem.simulation.internal.domain.Subdomain;
 
@@ -35,12 +34,13 @@ final class BodySums {
     return sums;
   }
 
-  /** Returns, by body, the vectors' products with each other over the owned unknowns chosen. */
-  double[][][] gram(double[][] vectors, IntPredicate chosen) {
+  /** Returns, by body, the vectors' products with each other over those unknowns that are owned. */
+  double[][][] gram(double[][] vectors, int[] unknowns) {
     int m = vectors.length;
     double[] sums = new double[count() * m * m];
-    for (int unknown = 0, owned = domain.ownedUnknowns(); unknown < owned; unknown++) {
-      if (chosen.test(unknown)) {
+    int owned = domain.ownedUnknowns();
+    for (int unknown : unknowns) {
+      if (unknown < owned) {
         addOuter(vectors, unknown, sums, bodyOf(unknown) * m * m);
       }
     }

@@ -115,13 +115,15 @@ public final class Floating {
 
   private int firstFreeBody() {
     for (int body = 0; body < bodies.count(); body++) {
-      for (boolean[] inBody : present) {
-        if (inBody[body]) {
-          return body;
-        }
+      if (isFree(body)) {
+        return body;
       }
     }
     return -1;
+  }
+
+  private boolean isFree(int body) {
+    return Arrays.stream(present).anyMatch(inBody -> inBody[body]);
   }
 
   /** Collective: returns the error for a problem that cannot be solved while a body is free. */
@@ -191,6 +193,11 @@ public final class Floating {
     double[] total = bodies.sum(unknown -> Math.abs(scale[unknown]));
     double[] measures = bodies.sum(unknown -> weights[unknown]);
     double worst = 0;
+    for (int body = 0; body < total.length && !level; body++) {
+      if (total[body] == 0 && isFree(body)) {
+        throw refusal(body, "no load reaches it");
+      }
+    }
     for (double[] motion : motions) {
       double[] work = bodies.sum(unknown -> motion[unknown] * whole[unknown]);
       double[] gross = bodies.sum(unknown -> Math.abs(motion[unknown] * loads[unknown]));

@@ -6,7 +6,9 @@ import java.util.List;
 import org.tesserafem.assembly.internal.element.Continuity;
 import org.tesserafem.assembly.internal.form.Role;
 import org.tesserafem.assembly.internal.quadrature.Points;
+import org.tesserafem.assembly.internal.space.Interpolation;
 import org.tesserafem.assembly.internal.space.Layout;
+import org.tesserafem.assembly.internal.space.Marks;
 import org.tesserafem.assembly.internal.space.Space;
 import org.tesserafem.linalg.internal.BlockMatrix;
 import org.tesserafem.mesh.internal.GroupData;
@@ -32,7 +34,7 @@ final class NullSpace {
 
   /** Collective: a cheap test on the fixed unknowns alone, which settles most problems. */
   static boolean isClearlyHeld(BodySums bodies, double[][] modes, boolean[] fixed) {
-    for (double[][] gram : bodies.gram(modes, unknown -> fixed[unknown])) {
+    for (double[][] gram : bodies.gram(modes, Marks.list(fixed))) {
       double trace = 0;
       for (int k = 0; k < gram.length; k++) {
         trace += gram[k][k];
@@ -67,7 +69,7 @@ final class NullSpace {
         forces[m][unknown] /= sizes[unknown] > 0 ? sizes[unknown] : 1;
       }
     }
-    double[][][] grams = bodies.gram(forces, unknown -> true);
+    double[][][] grams = bodies.gram(forces, Interpolation.range(rowSizes.length));
     double[] sizes = bodies.sum(unknown -> 1);
     double[][][] combinations = new double[bodies.count()][][];
     Arrays.setAll(combinations, body -> unresisted(grams[body], ROW_NOISE * sizes[body]));
