@@ -16,6 +16,8 @@ final class MemberMain {
   /** What a member prints once it sees all the others, and is told once all do. */
   static final String JOINED = "[joined]";
 
+  private static final int JOIN_ATTEMPTS = 4;
+
   private MemberMain() {}
 
   public static void main(String[] arguments) throws InterruptedException {
@@ -26,8 +28,9 @@ final class MemberMain {
     Thread lifeline =
         Daemons.start("tessera-lifeline", () -> read(List.of(clusterName, port, allJoined)));
     Network network =
-        new Network(
-            Configuration.joiner(clusterName.join(), port::join),
+        join(
+            clusterName.join(),
+            port,
             Integer.parseInt(arguments[0]),
             Integer.parseInt(arguments[1]));
     network.awaitJoins();
@@ -35,6 +38,20 @@ final class MemberMain {
     allJoined.join();
     network.open(new Host(network));
     lifeline.join();
+  }
+
+  /** Hazelcast abandons a join whose connection takes over a second, as on a busy machine. */
+  private static Network join(
+      String clusterName, CompletableFuture<String> port, int self, int members) {
+    for (int attempt = 1; ; attempt++) {
+      try {
+        return new Network(Configuration.joiner(clusterName, port::join), self, members);
+      } catch (IllegalStateException e) {
+        if (attempt == JOIN_ATTEMPTS) {
+          throw e;
+        }
+      }
+    }
   }
 
   private static void read(List<CompletableFuture<String>> lines) {
