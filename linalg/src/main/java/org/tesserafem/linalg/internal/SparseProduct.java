@@ -47,14 +47,26 @@ public final class SparseProduct {
     }
   }
 
+  /**
+   * Unrolled by hand: on rows this short, the compiler's own unrolling costs more than it gains.
+   */
   private static void scalar(
       int[] start, int[] columns, double[] a, double[] x, double[] y, int from, int to) {
     for (int i = from; i < to; i++) {
-      double sum = 0;
-      for (int k = start[i], end = start[i + 1]; k < end; k++) {
-        sum += a[k] * x[columns[k]];
+      double first = 0;
+      double second = 0;
+      int k = start[i];
+      int end = start[i + 1];
+      while (end - k > 3) {
+        first += a[k] * x[columns[k]] + a[k + 1] * x[columns[k + 1]];
+        second += a[k + 2] * x[columns[k + 2]] + a[k + 3] * x[columns[k + 3]];
+        k += 4;
       }
-      y[i] = sum;
+      if (end - k > 1) {
+        first += a[k] * x[columns[k]] + a[k + 1] * x[columns[k + 1]];
+        k += 2;
+      }
+      y[i] = first + (k < end ? second + a[k] * x[columns[k]] : second);
     }
   }
 
