@@ -30,6 +30,7 @@ final class MemberCommand {
           "-XX:ActiveProcessorCount",
           "-XX:MaxVectorSize",
           "-XX:CompileCommand=",
+          "-XX:-C1Profile",
           "-XX:InlineSmallCode=",
           "-XX:FreqInlineSize=",
           "-XX:NewRatio",
