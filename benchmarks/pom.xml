@@ -57,6 +57,7 @@
                   <artifact>*:*</artifact>
                   <excludes>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>module-info.class</exclude>
                     <exclude>META-INF/versions/**</exclude>
                   </excludes>
                 </filter>
