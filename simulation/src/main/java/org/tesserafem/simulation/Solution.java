@@ -103,6 +103,23 @@ public final class Solution {
     return result.solver().relativeResidual();
   }
 
+  /**
+   * Returns one of the numbers that the last linear solve tells of itself: {@code exchanges},
+   * {@code reductions}, {@code messages} and {@code bytes} of the busiest subdomain, and those of
+   * its preconditioner.
+   */
+  public double solverFigure(String name) {
+    return named(result.solver().figures(), "solver figure", name);
+  }
+
+  /**
+   * Returns the time spent on {@code mesh}, {@code partition}, {@code assembly}, {@code setup},
+   * {@code solve} or {@code output}.
+   */
+  public double seconds(String phase) {
+    return named(result.seconds(), "phase", phase);
+  }
+
   /** Returns what was mended, assumed or doubted on the way, a sentence each. Read them. */
   public List<String> notes() {
     return result.notes();

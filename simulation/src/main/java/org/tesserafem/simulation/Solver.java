@@ -44,7 +44,7 @@ public final class Solver {
     return new Solver(settings.withRestart(count));
   }
 
-  /** Sets one of a preconditioner's own keys, as {@code [solver.NAME]} does. */
+  /** Sets one of a preconditioner's or a method's own keys, as {@code [solver.NAME]} does. */
   public Solver option(String preconditioner, String key, String value) {
     return new Solver(settings.withOption(preconditioner + "." + key, value));
   }

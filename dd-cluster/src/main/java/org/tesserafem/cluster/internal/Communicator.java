@@ -1,5 +1,6 @@
 package org.tesserafem.cluster.internal;
 
+import java.lang.reflect.Array;
 import java.util.function.BinaryOperator;
 import java.util.function.DoubleBinaryOperator;
 
@@ -16,6 +17,10 @@ public final class Communicator {
   private final int rank;
   private final int size;
   private final Transport transport;
+  private long exchanges;
+  private long reductions;
+  private long messages;
+  private long bytes;
 
   public Communicator(int rank, int size, Transport transport) {
     this.rank = rank;
@@ -33,9 +38,29 @@ public final class Communicator {
     return size;
   }
 
+  /** Returns what this subdomain has sent so far. */
+  public Traffic traffic() {
+    return new Traffic(exchanges, reductions, messages, bytes);
+  }
+
+  /**
+   * Counts a round of messages between neighbours, which only its caller can tell from the next.
+   */
+  public void countExchange() {
+    exchanges++;
+  }
+
+  private void post(int to, int channel, Object array) {
+    messages++;
+    int width =
+        array instanceof byte[] ? 1 : array instanceof int[] || array instanceof float[] ? 4 : 8;
+    bytes += (long) width * Array.getLength(array);
+    transport.send(to, channel, array);
+  }
+
   /** Sends a primitive array without waiting. The sender must not change it afterwards. */
   public void send(int to, Object array) {
-    transport.send(to, DIRECT, array);
+    post(to, DIRECT, array);
   }
 
   /** Waits for the next array that a subdomain sent to this one. */
@@ -79,6 +104,7 @@ public final class Communicator {
 
   private void reduce(double[] values, DoubleBinaryOperator operator) {
     if (size == 1) {
+      reductions++;
       return;
     }
     double[] result =
@@ -101,11 +127,12 @@ public final class Communicator {
    * threads may share.
    */
   public <T> T combine(T own, Class<T> arrayType, BinaryOperator<T> merge) {
+    reductions++;
     int players = Integer.highestOneBit(size);
     int pairs = size - players;
     boolean paired = rank < 2 * pairs;
     if (paired && rank % 2 == 1) {
-      transport.send(rank - 1, COLLECTIVE, own);
+      post(rank - 1, COLLECTIVE, own);
       return arrayType.cast(transport.receive(rank - 1, COLLECTIVE));
     }
     T result =
@@ -114,12 +141,12 @@ public final class Communicator {
     for (int bit = 1; bit < players; bit <<= 1) {
       int otherSeat = seat ^ bit;
       int other = otherSeat < pairs ? 2 * otherSeat : otherSeat + pairs;
-      transport.send(other, COLLECTIVE, result);
+      post(other, COLLECTIVE, result);
       T theirs = arrayType.cast(transport.receive(other, COLLECTIVE));
       result = other < rank ? merge.apply(theirs, result) : merge.apply(result, theirs);
     }
     if (paired) {
-      transport.send(rank + 1, COLLECTIVE, result);
+      post(rank + 1, COLLECTIVE, result);
     }
     return result;
   }

@@ -39,6 +39,7 @@ public record ExchangePlan(
    * Collective: sends the values of the shared nodes, which must stay as they are until the end.
    */
   public void begin(double[] values, int width) {
+    communicator.countExchange();
     for (int n = 0; n < neighbours.length; n++) {
       int[] nodes = shared[n];
       double[] message = new double[nodes.length * width];

@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.StringJoiner;
 import java.util.TreeMap;
 import org.tesserafem.base.InputException;
+import org.tesserafem.krylov.internal.precondition.Configurable;
 import org.tesserafem.krylov.internal.solve.SolverSettings;
 
-/** Reads {@code [solver]} and the preconditioners' tables under it. */
+/** Reads {@code [solver]} and the methods' and preconditioners' tables under it. */
 final class SolverTable {
   private static final List<String> KEYS =
       List.of("method", "preconditioner", "layout", "tolerance", "max_iterations", "restart");
@@ -23,10 +25,10 @@ final class SolverTable {
     List<String> preconditioners = SolverSettings.preconditioners();
     List<String> known = new ArrayList<>(KEYS);
     Map<String, String> options = new TreeMap<>();
-    for (String name : preconditioners) {
-      if (!SolverSettings.optionKeys(name).isEmpty()) {
-        known.add(name);
-        options.putAll(options(table, name));
+    for (Configurable part : SolverSettings.tables().values()) {
+      if (!part.optionKeys().isEmpty()) {
+        known.add(part.name());
+        options.putAll(options(table, part));
       }
     }
     table.allow(known);
@@ -45,19 +47,28 @@ final class SolverTable {
         options);
   }
 
-  private static Map<String, String> options(Table solver, String preconditioner) {
-    Table table = solver.table(preconditioner);
-    List<String> keys = SolverSettings.optionKeys(preconditioner);
+  private static Map<String, String> options(Table solver, Configurable part) {
+    Table table = solver.table(part.name());
+    List<String> keys = part.optionKeys();
     table.allow(keys);
     SolverSettings settings = SolverSettings.defaults();
     for (String key : keys) {
-      String value = table.word(key);
+      Node value = table.nodes().get(key);
       if (value != null) {
-        settings = settings.withOption(preconditioner + "." + key, value);
+        settings = settings.withOption(part.name() + "." + key, text(value));
       }
     }
-    check(settings, solver, preconditioner);
+    check(settings, solver, part.name());
     return settings.options();
+  }
+
+  private static String text(Node node) {
+    if (!(node.value() instanceof Node.Items items)) {
+      return node.value() instanceof Node.Keys ? node.shown() : node.value().toString();
+    }
+    StringJoiner list = new StringJoiner(", ", "[", "]");
+    items.nodes().forEach(item -> list.add(text(item)));
+    return list.toString();
   }
 
   /** Has the solver check settings that differ from the defaults under one key, and blames it. */

@@ -39,7 +39,9 @@ final class Arguments {
       }
     }
     if (files.isEmpty() && !syntax.files().isEmpty()) {
-      throw misuse(syntax.name() + " needs a file");
+      throw misuse(
+          syntax.name()
+              + (syntax.files().get(0).equals("NAME") ? " needs a name" : " needs a file"));
     }
     if (files.size() > syntax.files().size()) {
       throw misuse("'" + files.get(syntax.files().size()) + "' is one argument too many");

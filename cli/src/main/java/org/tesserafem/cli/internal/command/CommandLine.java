@@ -20,7 +20,12 @@ public final class CommandLine {
   private static final int CLUSTER_FAILURE = 4;
 
   private final List<Command> commands =
-      List.of(new RunCommand(), new MeshCommand(), new SolveCommand(), new ListCommand());
+      List.of(
+          new RunCommand(),
+          new MeshCommand(),
+          new SolveCommand(),
+          new StudyCommand(),
+          new ListCommand());
   private final Console console;
 
   public CommandLine(Console console) {

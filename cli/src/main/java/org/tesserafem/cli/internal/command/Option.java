@@ -10,6 +10,7 @@ enum Option {
   MEMBERS("--members", "M", "Run on M Hazelcast members, started on this machine."),
   SET("--set", "KEY=VALUE", "Override a key, as in solver.tolerance=1e-10. Repeatable."),
   PLUGINS("--plugins", "JAR", "Load more models, elements or preconditioners. Repeatable."),
+  FULL("--full", "", "Run the published sizes. Without it, a study takes under a minute."),
   MERGE("--merge", "", "Merge coincident nodes first."),
   JSON("--json", "", "Print JSON instead of text.");
 

@@ -101,6 +101,7 @@ public final class Summary {
     if (report.eigenvalueRange().length > 0) {
       solver.put("eigenvalueRange", report.eigenvalueRange());
     }
+    solver.put("figures", report.figures());
     return solver;
   }
 }

@@ -1,13 +1,15 @@
 package org.tesserafem.krylov.internal.precondition;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.tesserafem.base.InputException;
 
 /**
- * One preconditioner's options.
+ * The options of one method or preconditioner.
  *
- * @param all the options of every preconditioner, by {@code NAME.key}
+ * @param all the options of all of them, by {@code NAME.key}
  */
 public record Options(String name, Map<String, String> all) {
 
@@ -46,6 +48,38 @@ public record Options(String name, Map<String, String> all) {
     return text;
   }
 
+  /** Returns these options, with a value for the key unless it has one. */
+  public Options orElse(String key, String value) {
+    Map<String, String> more = new TreeMap<>(all);
+    more.putIfAbsent(name + "." + key, value);
+    return new Options(name, more);
+  }
+
+  /** Tells whether the key is set. */
+  public boolean has(String key) {
+    return all.containsKey(name + "." + key);
+  }
+
+  /** Returns true or false, or {@code absent} if the key is not set. */
+  public boolean flag(String key, boolean absent) {
+    return has(key) ? choice(key, List.of("true", "false")).equals("true") : absent;
+  }
+
+  /**
+   * Returns the numbers of a list, and of the lists in it, in order; none if the key is not set.
+   */
+  public double[] numbers(String key) {
+    if (!has(key)) {
+      return new double[0];
+    }
+    String text = all.getOrDefault(name + "." + key, "").replace("[", "").replace("]", "");
+    double[] values = Arrays.stream(text.split(",", -1)).mapToDouble(Options::parse).toArray();
+    if (!Arrays.stream(values).allMatch(Double::isFinite)) {
+      throw refusal(key, "a list of numbers");
+    }
+    return values;
+  }
+
   private static double parse(String text) {
     try {
       return Double.parseDouble(text);
@@ -54,7 +88,8 @@ public record Options(String name, Map<String, String> all) {
     }
   }
 
-  private InputException refusal(String key, String wanted) {
+  /** Returns the error for a key whose value is not what is wanted. */
+  public InputException refusal(String key, String wanted) {
     String full = name + "." + key;
     return new InputException(
         "solver." + full + " must be " + wanted + ", not '" + all.get(full) + "'");

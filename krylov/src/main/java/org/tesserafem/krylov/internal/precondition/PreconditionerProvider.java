@@ -1,22 +1,29 @@
 package org.tesserafem.krylov.internal.precondition;
 
-import java.util.List;
 import java.util.function.Consumer;
 import org.tesserafem.krylov.internal.system.DistributedSystem;
 import org.tesserafem.krylov.internal.system.Preconditioner;
 
 /** Makes one kind of preconditioner. Providers are found through {@link ServiceLoader}. */
-public interface PreconditionerProvider {
-  /** Returns the value of {@code solver.preconditioner} that selects it. */
-  String name();
-
-  /** Returns its keys under {@code [solver.NAME]}. */
-  default List<String> optionKeys() {
-    return List.of();
+public interface PreconditionerProvider extends Configurable {
+  /**
+   * Tells whether it is symmetric for a symmetric matrix, as {@code cg} and {@code minres} need.
+   */
+  default boolean isSymmetric(Options options) {
+    return true;
   }
 
-  /** Refuses bad option values, before any work is done. */
-  default void check(Options options) {}
+  /** Tells whether it holds an inner iteration, and so suits only {@code fgmres}. */
+  default boolean varies(Options options) {
+    return false;
+  }
+
+  /**
+   * Returns the options for a method that needs a symmetric preconditioner, where defaults differ.
+   */
+  default Options forSymmetricMethod(Options options) {
+    return options;
+  }
 
   /** Tells whether it is built from assembled rows, and so is best served by the row layout. */
   default boolean needsRows() {

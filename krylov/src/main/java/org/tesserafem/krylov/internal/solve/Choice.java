@@ -2,6 +2,7 @@ package org.tesserafem.krylov.internal.solve;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.tesserafem.base.InputException;
 import org.tesserafem.krylov.internal.method.BiCgStab;
 import org.tesserafem.krylov.internal.method.ConjugateGradient;
 import org.tesserafem.krylov.internal.method.Gmres;
@@ -9,6 +10,8 @@ import org.tesserafem.krylov.internal.method.KrylovMethod;
 import org.tesserafem.krylov.internal.method.Minres;
 import org.tesserafem.krylov.internal.precondition.GatheredFactors;
 import org.tesserafem.krylov.internal.precondition.Options;
+import org.tesserafem.krylov.internal.precondition.PreconditionerProvider;
+import org.tesserafem.krylov.internal.solve.MethodProvider.Iteration;
 import org.tesserafem.krylov.internal.split.BlockProvider;
 import org.tesserafem.krylov.internal.system.DistributedSystem;
 import org.tesserafem.krylov.internal.system.Operator;
@@ -33,10 +36,11 @@ record Choice(String method, String preconditioner) {
     if (method.equals(DIRECT)) {
       return List.of(direct);
     }
+    if (settings.methodProvider() != null) {
+      return List.of(new Choice(method, settings.preconditioner()));
+    }
     boolean maybeDefinite =
-        system.symmetric()
-            && system.hasPositiveDiagonal()
-            && !settings.preconditioner().equals(BlockProvider.TRIANGULAR);
+        system.symmetric() && system.hasPositiveDiagonal() && suitsSymmetricMethods(settings);
     String first = anyMethod ? (maybeDefinite ? "cg" : "fgmres") : method;
     if (!settings.preconditioner().equals(SolverSettings.AUTO)) {
       Choice named = new Choice(first, settings.preconditioner());
@@ -45,7 +49,7 @@ record Choice(String method, String preconditioner) {
           : List.of(named);
     }
     if (!system.fields().parts().isEmpty() && (!anyMethod || system.unknowns() > SMALL)) {
-      boolean definite = first.equals("cg") || first.equals("minres");
+      boolean definite = needsSymmetry(first);
       Choice blocks =
           new Choice(first, definite ? BlockProvider.DIAGONAL : BlockProvider.TRIANGULAR);
       return List.of(
@@ -59,9 +63,9 @@ record Choice(String method, String preconditioner) {
       if (system.hasPositiveDiagonal()) {
         return List.of(multigrid, incomplete);
       }
-      boolean needsDefinite = method.equals("cg") || method.equals("minres");
+
       String simple = system.hasZeroOnDiagonal() ? "none" : "jacobi";
-      return List.of(needsDefinite ? new Choice(method, simple) : incomplete);
+      return List.of(needsSymmetry(method) ? new Choice(method, simple) : incomplete);
     }
     if (system.unknowns() <= SMALL) {
       return List.of(direct);
@@ -74,6 +78,50 @@ record Choice(String method, String preconditioner) {
       return List.of(direct, multigrid);
     }
     return maybeDefinite ? List.of(multigrid, direct) : List.of(multigrid, incomplete, direct);
+  }
+
+  private static boolean suitsSymmetricMethods(SolverSettings settings) {
+    String name = settings.preconditioner();
+    if (name.equals(SolverSettings.AUTO)) {
+      return true;
+    }
+    PreconditionerProvider provider = SolverSettings.provider(name);
+    Options options = provider.forSymmetricMethod(settings.optionsOf(name));
+    return !name.equals(BlockProvider.TRIANGULAR)
+        && provider.isSymmetric(options)
+        && !provider.varies(options);
+  }
+
+  /** Refuses a method that does not suit the matrix or the preconditioner. */
+  static void refuseMismatch(SolverSettings settings, boolean symmetric) {
+    String method = settings.method();
+    MethodProvider own = settings.methodProvider();
+    boolean needsSymmetry = own == null ? needsSymmetry(method) : own.needsSymmetry();
+    if (needsSymmetry && !symmetric) {
+      throw new InputException(
+          "the method "
+              + method
+              + " needs a symmetric matrix, and this one is not; use method = \"auto\", \"gmres\","
+              + " \"fgmres\", \"bicgstab\" or \"direct\"");
+    }
+    String name = settings.preconditioner();
+    if (own != null
+        || name.equals(SolverSettings.AUTO)
+        || List.of(SolverSettings.AUTO, DIRECT, "fgmres").contains(method)) {
+      return;
+    }
+    PreconditionerProvider provider = SolverSettings.provider(name);
+    Options options = optionsFor(method, provider, settings);
+    boolean varies = provider.varies(options);
+    if (varies || (needsSymmetry && !provider.isSymmetric(options))) {
+      throw new InputException(
+          "with these settings the preconditioner "
+              + name
+              + (varies ? " holds an inner iteration" : " is not symmetric")
+              + ", which the method "
+              + method
+              + " cannot take; use method = \"fgmres\" or \"auto\"");
+    }
   }
 
   /** Returns the facts about a system that the choice rests on. */
@@ -93,17 +141,40 @@ record Choice(String method, String preconditioner) {
     return method.equals(DIRECT);
   }
 
-  /** Collective: builds the preconditioner. */
-  Preconditioner precondition(
+  /** Collective: builds the preconditioner and the method. */
+  Iteration build(DistributedSystem system, SolverSettings settings, Consumer<String> notes) {
+    MethodProvider own = settings.methodProvider();
+    if (own != null) {
+      return own.create(system, settings, notes);
+    }
+    Preconditioner inverse = precondition(system, settings, notes);
+    return new Iteration(
+        iterate(system.operator(), inverse, settings.restart()),
+        isDirect() ? "none" : preconditioner,
+        inverse);
+  }
+
+  private Preconditioner precondition(
       DistributedSystem system, SolverSettings settings, Consumer<String> notes) {
-    return isDirect()
-        ? system.fromRows(new GatheredFactors(system.rows(), system.symmetric()))
-        : SolverSettings.provider(preconditioner)
-            .create(system, new Options(preconditioner, settings.options()), notes);
+    if (isDirect()) {
+      return system.fromRows(new GatheredFactors(system.rows(), system.symmetric()));
+    }
+    PreconditionerProvider provider = SolverSettings.provider(preconditioner);
+    return provider.create(system, optionsFor(method, provider, settings), notes);
+  }
+
+  private static Options optionsFor(
+      String method, PreconditionerProvider provider, SolverSettings settings) {
+    Options options = settings.optionsOf(provider.name());
+    return needsSymmetry(method) ? provider.forSymmetricMethod(options) : options;
+  }
+
+  private static boolean needsSymmetry(String method) {
+    return method.equals("cg") || method.equals("minres");
   }
 
   /** Makes the method. That of the direct solver refines its answer, should that be needed. */
-  KrylovMethod iterate(Operator matrix, Preconditioner inverse, int restart) {
+  private KrylovMethod iterate(Operator matrix, Preconditioner inverse, int restart) {
     return switch (method) {
       case "cg" -> new ConjugateGradient(matrix, inverse);
       case "minres" -> new Minres(matrix, inverse);

@@ -4,9 +4,12 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.tesserafem.base.InputException;
+import org.tesserafem.cluster.internal.Traffic;
 import org.tesserafem.krylov.internal.method.KrylovMethod;
 import org.tesserafem.krylov.internal.method.Progress;
 import org.tesserafem.krylov.internal.method.StopReason;
@@ -42,8 +45,17 @@ public final class LinearSolver {
   private final double[] iterate;
   private Stage stage;
   private boolean excused;
+  private Traffic before;
 
-  private record Stage(Choice choice, Preconditioner preconditioner, KrylovMethod method) {}
+  private record Stage(Choice choice, MethodProvider.Iteration built) {
+    Preconditioner preconditioner() {
+      return built.preconditioner();
+    }
+
+    KrylovMethod method() {
+      return built.method();
+    }
+  }
 
   private LinearSolver(DistributedSystem system, SolverSettings settings, Monitor monitor) {
     this.system = system;
@@ -55,7 +67,8 @@ public final class LinearSolver {
     iterate = system.operator().newVector();
     Choice first = ladder.element();
     boolean named = !settings.preconditioner().equals(SolverSettings.AUTO);
-    if (settings.method().equals(SolverSettings.AUTO) || (!named && !first.isDirect())) {
+    if (settings.method().equals(SolverSettings.AUTO)
+        || (!named && !first.isDirect() && settings.methodProvider() == null)) {
       note("auto chose " + first.label() + " (" + Choice.grounds(system) + ")");
     } else if (named && first.isDirect()) {
       note(
@@ -64,6 +77,7 @@ public final class LinearSolver {
               + " is unused");
     }
     stage = climb();
+    before = system.communicator().traffic();
   }
 
   /**
@@ -73,21 +87,22 @@ public final class LinearSolver {
    */
   public static LinearSolver prepare(LocalSystem system, SolverSettings settings, Monitor monitor) {
     settings.check();
-    String method = settings.method();
-    if (!system.symmetric() && (method.equals("cg") || method.equals("minres"))) {
-      throw new InputException(
-          "the method "
-              + method
-              + " needs a symmetric matrix, and this one is not; use method ="
-              + " \"auto\", \"gmres\", \"fgmres\", \"bicgstab\" or \"direct\"");
-    }
+    Choice.refuseMismatch(settings, system.symmetric());
     boolean rows =
         settings.layout().equals(SolverSettings.AUTO)
-            ? method.equals(Choice.DIRECT)
-                || settings.preconditioner().equals(SolverSettings.AUTO)
-                || SolverSettings.provider(settings.preconditioner()).needsRows()
+            ? prefersRows(settings)
             : settings.layout().equals("row");
     return new LinearSolver(new DistributedSystem(system, rows), settings, monitor);
+  }
+
+  private static boolean prefersRows(SolverSettings settings) {
+    MethodProvider own = settings.methodProvider();
+    if (own != null) {
+      return own.needsRows(settings);
+    }
+    return settings.method().equals(Choice.DIRECT)
+        || settings.preconditioner().equals(SolverSettings.AUTO)
+        || SolverSettings.provider(settings.preconditioner()).needsRows();
   }
 
   /** Builds the next choice that does not refuse the matrix, or throws the last refusal. */
@@ -95,9 +110,7 @@ public final class LinearSolver {
     while (true) {
       Choice choice = ladder.remove();
       try {
-        Preconditioner inverse = choice.precondition(system, settings, this::note);
-        return new Stage(
-            choice, inverse, choice.iterate(system.operator(), inverse, settings.restart()));
+        return new Stage(choice, choice.build(system, settings, this::note));
       } catch (InputException refusal) {
         if (ladder.isEmpty() || (choice.isDirect() && GatheredFactors.isSingular(refusal))) {
           throw refusal;
@@ -123,6 +136,7 @@ public final class LinearSolver {
    * @throws InputException only if a turn to the direct solver shows the matrix to be singular
    */
   public SolveReport solve(AdditiveVector b, ConsistentVector x) {
+    before = system.communicator().traffic();
     Operator matrix = system.operator();
     int n = system.plan().nodeCount() * system.blockSize();
     double[] largest = {take(b), Vectors.largest(n, x.values())};
@@ -256,10 +270,28 @@ public final class LinearSolver {
         history.length - 1,
         history[history.length - 1],
         choice.method(),
-        choice.isDirect() ? "none" : choice.preconditioner(),
+        stage.built().preconditionerName(),
         choice.method() + restart + ", " + system.layout() + " layout\n  " + parts,
         history,
         List.copyOf(notes),
-        range);
+        range,
+        figures());
+  }
+
+  private Map<String, Double> figures() {
+    Traffic sent = system.communicator().traffic().since(before);
+    double[] most = {
+      (double) sent.exchanges(),
+      (double) sent.reductions(),
+      (double) sent.messages(),
+      (double) sent.bytes()
+    };
+    system.communicator().max(most);
+    Map<String, Double> figures = new LinkedHashMap<>(stage.preconditioner().figures());
+    figures.put("exchanges", most[0]);
+    figures.put("reductions", most[1]);
+    figures.put("messages", most[2]);
+    figures.put("bytes", most[3]);
+    return figures;
   }
 }

@@ -2,6 +2,7 @@ package org.tesserafem.krylov.internal.solve;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.tesserafem.base.NotConvergedException;
 import org.tesserafem.base.internal.WireReader;
 import org.tesserafem.base.internal.WireWriter;
@@ -17,6 +18,7 @@ import org.tesserafem.krylov.internal.method.StopReason;
  * @param notes what the solver chose or changed of its own accord
  * @param eigenvalueRange CG's estimates of the preconditioned matrix's smallest and largest
  *     eigenvalue; empty for other methods
+ * @param figures the solve's traffic, from the busiest subdomain, and what its preconditioner tells
  */
 public record SolveReport(
     StopReason reason,
@@ -27,7 +29,8 @@ public record SolveReport(
     String description,
     double[] history,
     List<String> notes,
-    double[] eigenvalueRange) {
+    double[] eigenvalueRange,
+    Map<String, Double> figures) {
 
   public boolean converged() {
     return reason == StopReason.CONVERGED || reason == StopReason.CONVERGED_TO_ROUNDING;
@@ -60,6 +63,7 @@ public record SolveReport(
     out.putDoubles(history);
     out.putList(notes, out::putString);
     out.putDoubles(eigenvalueRange);
+    out.putMap(figures, out::putDouble);
   }
 
   public static SolveReport read(WireReader in) {
@@ -72,6 +76,7 @@ public record SolveReport(
         in.getString(),
         in.getDoubles(),
         in.getList(in::getString),
-        in.getDoubles());
+        in.getDoubles(),
+        in.getMap(in::getDouble));
   }
 }

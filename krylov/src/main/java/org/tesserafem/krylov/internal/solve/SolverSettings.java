@@ -2,14 +2,18 @@ package org.tesserafem.krylov.internal.solve;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.tesserafem.base.InputException;
 import org.tesserafem.base.internal.Services;
 import org.tesserafem.base.internal.Spelling;
 import org.tesserafem.base.internal.WireReader;
 import org.tesserafem.base.internal.WireWriter;
+import org.tesserafem.krylov.internal.precondition.Configurable;
 import org.tesserafem.krylov.internal.precondition.Options;
 import org.tesserafem.krylov.internal.precondition.PreconditionerProvider;
 
@@ -18,7 +22,7 @@ import org.tesserafem.krylov.internal.precondition.PreconditionerProvider;
  *
  * @param tolerance the true residual's norm to reach, relative to the right-hand side's
  * @param restart the length of a GMRES cycle
- * @param options the preconditioners' own options, by {@code NAME.key}
+ * @param options the methods' and preconditioners' own options, by {@code NAME.key}
  */
 public record SolverSettings(
     String method,
@@ -30,6 +34,8 @@ public record SolverSettings(
     Map<String, String> options) {
   static final String AUTO = "auto";
   static final double DEFAULT_TOLERANCE = 1e-8;
+  private static final List<String> BUILT_IN =
+      List.of(AUTO, "cg", "fgmres", "gmres", "bicgstab", "minres", "direct");
 
   public SolverSettings {
     options = Collections.unmodifiableMap(new TreeMap<>(options));
@@ -40,7 +46,9 @@ public record SolverSettings(
   }
 
   public static List<String> methods() {
-    return List.of(AUTO, "cg", "fgmres", "gmres", "bicgstab", "minres", "direct");
+    Set<String> names = new LinkedHashSet<>(BUILT_IN);
+    names.addAll(methodProviders().keySet());
+    return List.copyOf(names);
   }
 
   /** Returns the names of the preconditioners, those of plug-ins included. */
@@ -54,16 +62,36 @@ public record SolverSettings(
     return List.of(AUTO, "element", "row");
   }
 
-  /** Returns a preconditioner's keys under {@code [solver.NAME]}. */
-  public static List<String> optionKeys(String preconditioner) {
-    return preconditioner.equals(AUTO) ? List.of() : provider(preconditioner).optionKeys();
+  /**
+   * Returns the methods and preconditioners that may have a table {@code [solver.NAME]}, by name.
+   */
+  public static Map<String, Configurable> tables() {
+    Map<String, Configurable> tables = new TreeMap<>(providers());
+    tables.putAll(methodProviders());
+    return tables;
+  }
+
+  private static Map<String, MethodProvider> methodProviders() {
+    return Services.all(MethodProvider.class, MethodProvider::name);
+  }
+
+  /** Returns the provider that runs these settings, or null if a built-in method does. */
+  @Nullable MethodProvider methodProvider() {
+    MethodProvider provider = method.equals(AUTO) ? null : methodProviders().get(method);
+    return provider != null && provider.serves(this) ? provider : null;
+  }
+
+  /** Returns the options under {@code [solver.NAME]}. */
+  public Options optionsOf(String name) {
+    return new Options(name, options);
   }
 
   private static Map<String, PreconditionerProvider> providers() {
     return Services.all(PreconditionerProvider.class, PreconditionerProvider::name);
   }
 
-  static PreconditionerProvider provider(String name) {
+  /** Returns the preconditioner of that name, or refuses with the names that exist. */
+  public static PreconditionerProvider provider(String name) {
     PreconditionerProvider provider = providers().get(name);
     if (provider == null) {
       throw new InputException(Spelling.unknown("preconditioner", name, preconditioners()));
@@ -109,7 +137,9 @@ public record SolverSettings(
 
   /** Throws an {@link InputException} for an unknown name or a value out of range. */
   public void check() {
-    require("solver method", method, methods());
+    if (!BUILT_IN.contains(method)) {
+      require("solver method", method, methods());
+    }
     require("solver layout", layout, layouts());
     if (!preconditioner.equals(AUTO)) {
       provider(preconditioner).check(new Options(preconditioner, options));
@@ -131,7 +161,10 @@ public record SolverSettings(
             "the solver option '" + key + "' must name its preconditioner, as in amg.threshold");
       }
       String name = key.substring(0, dot);
-      PreconditionerProvider provider = provider(name);
+      Configurable provider = tables().get(name);
+      if (provider == null) {
+        throw new InputException(Spelling.unknown("preconditioner", name, tables().keySet()));
+      }
       require("key of [solver." + name + "]", key.substring(dot + 1), provider.optionKeys());
       provider.check(new Options(name, options));
     }

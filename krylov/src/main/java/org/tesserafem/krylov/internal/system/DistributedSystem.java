@@ -1,5 +1,6 @@
 package org.tesserafem.krylov.internal.system;
 
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tesserafem.cluster.internal.Communicator;
 import org.tesserafem.linalg.internal.BlockMatrix;
@@ -185,6 +186,11 @@ public final class DistributedSystem {
       @Override
       public String describe() {
         return onRows.describe();
+      }
+
+      @Override
+      public Map<String, Double> figures() {
+        return onRows.figures();
       }
     };
   }

@@ -6,7 +6,7 @@ import org.tesserafem.linalg.internal.SparseProduct;
 import org.tesserafem.partition.internal.ExchangePlan;
 
 /** The element-based layout: unassembled local matrices, whose products are summed. */
-record ElementMatrix(ExchangePlan plan, BlockMatrix local) implements Operator {
+public record ElementMatrix(ExchangePlan plan, BlockMatrix local) implements Operator {
   @Override
   public Communicator communicator() {
     return plan.communicator();

@@ -121,6 +121,7 @@ public final class Halo {
 
   /** Collective: sends the values that others have ghosts of. */
   public void begin(double[] values, int width) {
+    communicator.countExchange();
     for (Link reader : readers) {
       communicator.send(reader.rank(), pack(values, reader.nodes(), width));
     }
@@ -136,6 +137,7 @@ public final class Halo {
 
   /** Collective: adds each ghost's values to its original's, in subdomain order. */
   public void addToOwners(double[] values, int width) {
+    communicator.countExchange();
     for (Link source : sources) {
       communicator.send(source.rank(), pack(values, source.nodes(), width));
     }

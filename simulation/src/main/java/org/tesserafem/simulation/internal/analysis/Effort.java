@@ -2,6 +2,7 @@ package org.tesserafem.simulation.internal.analysis;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tesserafem.krylov.internal.method.StopReason;
@@ -58,7 +59,8 @@ final class Effort {
             "no linear solve was needed",
             new double[] {residual},
             List.of(),
-            new double[0])
+            new double[0],
+            Map.of())
         : new SolveReport(
             reason,
             count,
@@ -68,6 +70,7 @@ final class Effort {
             last.description(),
             last.history(),
             List.copyOf(notes),
-            last.eigenvalueRange());
+            last.eigenvalueRange(),
+            last.figures());
   }
 }

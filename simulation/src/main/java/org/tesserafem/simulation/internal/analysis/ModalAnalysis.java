@@ -89,7 +89,8 @@ final class ModalAnalysis {
             "lobpcg, with the preconditioner of " + settled.description(),
             history,
             settled.notes(),
-            new double[0]);
+            new double[0],
+            Map.of());
     return report.converged() ? finish(recovery, eigen, shift, report) : Outcome.failed(report);
   }
 

@@ -2,8 +2,10 @@ package org.tesserafem.simulation.internal.domain;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.tesserafem.assembly.internal.form.DeclaredField;
 import org.tesserafem.assembly.internal.form.Role;
 import org.tesserafem.assembly.internal.space.Layout;
@@ -31,8 +33,9 @@ public final class Systems {
       double[][] modes,
       boolean[] fixed) {
     Subdomain domain = equations.domain();
-    LocalSystem system =
-        new LocalSystem(domain.plan(), matrix, symmetric, Modes.hints(domain, modes, fixed));
+    Hints hints =
+        Modes.hints(domain, modes, fixed).withSource(type -> find(type, equations, fixed));
+    LocalSystem system = new LocalSystem(domain.plan(), matrix, symmetric, hints);
     boolean constrained = domain.form().has(Role.SCHUR);
     if (domain.layout().channels() == 1 && !constrained) {
       return system;
@@ -65,6 +68,15 @@ public final class Systems {
               parents));
     }
     return Splitter.split(system, fields, schur);
+  }
+
+  private static @Nullable Object find(Class<?> type, Equations equations, boolean[] fixed) {
+    for (HintProvider provider : ServiceLoader.load(HintProvider.class)) {
+      if (provider.type() == type) {
+        return provider.provide(equations, fixed);
+      }
+    }
+    return null;
   }
 
   /** Returns a field's unknowns node by node, in the order of its first component's. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.tesserafem.base.internal.AtomicFile;
+import org.tesserafem.base.internal.Csv;
 import org.tesserafem.base.internal.WireReader;
 import org.tesserafem.base.internal.WireWriter;
 
@@ -70,7 +71,7 @@ public record Course(
         file,
         out -> {
           out.write(
-              (names.stream().map(Course::asText).collect(Collectors.joining(",")) + "\n")
+              (names.stream().map(Csv::text).collect(Collectors.joining(",")) + "\n")
                   .getBytes(StandardCharsets.UTF_8));
           for (int level = 0; level < times.length; level++) {
             StringJoiner row = new StringJoiner(",", "", "\n");
@@ -80,13 +81,5 @@ public record Course(
             out.write(row.toString().getBytes(StandardCharsets.UTF_8));
           }
         });
-  }
-
-  /** Quotes a name where it must be, and keeps a spreadsheet from running it as a formula. */
-  private static String asText(String name) {
-    String text = !name.isEmpty() && "=+-@\t\r".indexOf(name.charAt(0)) >= 0 ? "'" + name : name;
-    return text.chars().anyMatch(c -> ",;\"\r\n".indexOf(c) >= 0)
-        ? '"' + text.replace("\"", "\"\"") + '"'
-        : text;
   }
 }
