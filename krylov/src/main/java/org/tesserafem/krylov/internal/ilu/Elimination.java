@@ -18,6 +18,7 @@ final class Elimination {
   private final int eliminated;
   private final LocalSettings settings;
   private final boolean byLevel;
+  private final boolean definite;
   private final double shift;
   private final RowBuilder lower;
   private final RowBuilder upper;
@@ -30,7 +31,8 @@ final class Elimination {
 
   private final byte[] levels;
 
-  Elimination(BlockRows a, int eliminated, LocalSettings settings, double shift) {
+  Elimination(BlockRows a, int eliminated, LocalSettings settings, boolean definite, double shift) {
+    this.definite = definite;
     this.a = a;
     this.eliminated = eliminated;
     this.settings = settings;
@@ -49,7 +51,7 @@ final class Elimination {
   }
 
   /** Returns the factors, or null at an unfit pivot unless told to go on regardless. */
-  @Nullable Triangles run(boolean definite, boolean regardless) {
+  @Nullable Triangles run(boolean regardless) {
     for (int i = 0; i < a.rowCount(); i++) {
       double pivot = eliminate(i);
       if (i < eliminated) {
@@ -84,7 +86,7 @@ final class Elimination {
     lower.endRow();
     double pivot = work.take(row);
     if (row < eliminated) {
-      pivot += (diagonal == 0 ? pivot : diagonal) < 0 ? -shift : shift;
+      pivot += !definite && (diagonal == 0 ? pivot : diagonal) < 0 ? -shift : shift;
     }
     storeLater(row, pivot, settings.drop() * meanSize, done.blockCount());
     return pivot;

@@ -7,7 +7,7 @@ import org.tesserafem.linalg.internal.SparseProduct;
 import org.tesserafem.linalg.internal.Vectors;
 
 /** A square matrix that one subdomain has to itself, so that inner products need no reduction. */
-record LocalOperator(BlockMatrix matrix) implements Operator {
+public record LocalOperator(BlockMatrix matrix) implements Operator {
   @Override
   public Communicator communicator() {
     throw new UnsupportedOperationException("a local solve does not communicate");

@@ -61,10 +61,10 @@ public final class LocalSolver {
     return new LocalSolver(a, symmetric, settings, factor(a, symmetric, settings));
   }
 
-  /** Wraps incomplete factors that the caller has made of a matrix. */
-  public static LocalSolver of(
-      BlockMatrix a, boolean symmetric, LocalSettings settings, IncompleteFactors made) {
-    return new LocalSolver(a, symmetric, settings, wrap(made));
+  /** Makes incomplete factors in an order of the caller's choice. */
+  public static LocalSolver inOrder(
+      Arrangement arrangement, BlockMatrix a, boolean symmetric, LocalSettings settings) {
+    return new LocalSolver(a, symmetric, settings, incomplete(a, arrangement, settings));
   }
 
   /** Collective: as {@link #of}, but all subdomains refuse together, and a shift is noted. */
@@ -124,11 +124,19 @@ public final class LocalSolver {
       long entries = (a.blockCount() + a.rowCount()) / 2L * a.blockSize() * a.blockSize();
       return new Factors(blocks::solve, entries, blocks.shift());
     }
-    return wrap(new IncompleteFactors(a, arrangement, settings));
+    return incomplete(a, arrangement, settings);
   }
 
-  private static Factors wrap(IncompleteFactors made) {
-    return new Factors(made::solve, made.triangles().entries(), made.triangles().shift());
+  private static Factors incomplete(BlockMatrix a, Arrangement order, LocalSettings settings) {
+    Triangles triangles = Triangles.stable(order.square(a), order.size(), settings, order.definite());
+    double[] work = new double[order.size()];
+    Solve solve =
+        (r, z) -> {
+          order.gather(r, work);
+          triangles.solve(work);
+          order.scatter(work, z);
+        };
+    return new Factors(solve, triangles.entries(), triangles.shift());
   }
 
   /**

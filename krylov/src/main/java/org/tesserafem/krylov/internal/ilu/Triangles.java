@@ -17,13 +17,13 @@ import org.tesserafem.linalg.internal.Vectors;
  */
 public record Triangles(BlockRows lower, BlockRows upper, double[] inversePivots, double shift) {
   /** The shifts that are tried in turn start here and double. */
-  public static final double FIRST_SHIFT = 1.0 / 1024;
+  private static final double FIRST_SHIFT = 1.0 / 1024;
 
   /** Only entries that are not finite outlast this shift; the solve then reports them. */
-  public static final double LAST_SHIFT = 1e30;
+  private static final double LAST_SHIFT = 1e30;
 
   /** Factors whose inverse is larger than this, for a matrix scaled to 1, are unstable. */
-  public static final double LARGEST_GROWTH = 1e12;
+  private static final double LARGEST_GROWTH = 1e12;
 
   /** Short calls run as compiled code as soon as that exists. */
   private static final int BATCH = 64;
@@ -39,7 +39,7 @@ public record Triangles(BlockRows lower, BlockRows upper, double[] inversePivots
       BlockRows a, int eliminated, LocalSettings settings, boolean definite) {
     for (double shift = 0; ; shift = Math.max(FIRST_SHIFT, 2 * shift)) {
       boolean last = shift > LAST_SHIFT;
-      Triangles made = new Elimination(a, eliminated, settings, shift).run(definite, last);
+      Triangles made = new Elimination(a, eliminated, settings, definite, shift).run(last);
       if (made != null && (last || made.growth() < LARGEST_GROWTH)) {
         return made;
       }
@@ -107,24 +107,39 @@ public record Triangles(BlockRows lower, BlockRows upper, double[] inversePivots
     }
   }
 
+  /** Returns the factors of the block that is eliminated. */
+  public Triangles leading() {
+    int end = eliminated();
+    return new Triangles(
+        block(lower, 0, end, 0, end), block(upper, 0, end, 0, end), inversePivots, shift);
+  }
+
   /** Returns the factors' trailing block, which are factors of the Schur complement there. */
   public Triangles trailing(int from) {
-    double[] pivots = Arrays.copyOfRange(inversePivots, from, size());
-    return new Triangles(trailing(lower, from), trailing(upper, from), pivots, shift);
+    int n = size();
+    double[] pivots = Arrays.copyOfRange(inversePivots, from, n);
+    return new Triangles(
+        block(lower, from, n, from, n), block(upper, from, n, from, n), pivots, shift);
   }
 
   /** Returns the Schur complement of the eliminated unknowns, numbered from 0. */
   public BlockRows complement() {
-    return trailing(upper, eliminated());
+    return block(upper, eliminated(), size(), eliminated(), size());
   }
 
-  private static BlockRows trailing(BlockRows a, int from) {
+  /** Copies some rows and columns of a scalar matrix, and numbers both from 0. */
+  public static BlockRows block(BlockRows a, int fromRow, int toRow, int fromColumn, int toColumn) {
     int[] start = a.rowStart();
-    RowBuilder block = new RowBuilder(1, 1, a.rowCount() - from, a.blockCount() - start[from]);
-    for (int i = from; i < a.rowCount(); i++) {
+    int[] columns = a.columns();
+    int count = 0;
+    for (int k = start[fromRow]; k < start[toRow]; k++) {
+      count += columns[k] >= fromColumn && columns[k] < toColumn ? 1 : 0;
+    }
+    RowBuilder block = new RowBuilder(1, 1, toRow - fromRow, count);
+    for (int i = fromRow; i < toRow; i++) {
       for (int k = start[i]; k < start[i + 1]; k++) {
-        if (a.columns()[k] >= from) {
-          block.add(a.columns()[k] - from, a.values()[k]);
+        if (columns[k] >= fromColumn && columns[k] < toColumn) {
+          block.add(columns[k] - fromColumn, a.values()[k]);
         }
       }
       block.endRow();

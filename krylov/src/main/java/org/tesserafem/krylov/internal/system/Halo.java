@@ -20,7 +20,7 @@ public final class Halo {
   private final List<Link> readers = new ArrayList<>();
 
   /** The nodes that go to or come from one subdomain, in the same order on both sides. */
-  record Link(int rank, int[] nodes) {}
+  public record Link(int rank, int[] nodes) {}
 
   /** Collective: tells each owner which of its nodes are wanted. */
   Halo(Communicator communicator, int ownedCount, long[] ghostKeys) {
@@ -96,11 +96,11 @@ public final class Halo {
     return ownedCount + ghostKeys.length;
   }
 
-  List<Link> sources() {
+  public List<Link> sources() {
     return sources;
   }
 
-  List<Link> readers() {
+  public List<Link> readers() {
     return readers;
   }
 
