@@ -1,6 +1,7 @@
 package org.tesserafem.simulation.internal.domain;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.tesserafem.assembly.internal.batch.Remarks;
 import org.tesserafem.assembly.internal.form.Declaration;
 import org.tesserafem.assembly.internal.space.Layout;
@@ -9,6 +10,7 @@ import org.tesserafem.assembly.internal.space.Space;
 import org.tesserafem.cluster.internal.Communicator;
 import org.tesserafem.mesh.internal.CellType;
 import org.tesserafem.mesh.internal.MeshData;
+import org.tesserafem.mesh.internal.adapt.AdaptedPiece;
 import org.tesserafem.partition.internal.ExchangePlan;
 import org.tesserafem.partition.internal.MeshPiece;
 import org.tesserafem.simulation.internal.spec.ProblemSpec;
@@ -18,6 +20,7 @@ import org.tesserafem.simulation.internal.spec.SpecCheck;
 public final class Subdomain {
   private final Communicator communicator;
   private final MeshPiece piece;
+  private final @Nullable AdaptedPiece adapted;
   private final ProblemSpec spec;
   private final Space space;
   private final ExchangePlan plan;
@@ -25,6 +28,16 @@ public final class Subdomain {
 
   /** Collective. */
   public Subdomain(Communicator communicator, MeshPiece piece, ProblemSpec spec) {
+    this(communicator, piece, spec, null);
+  }
+
+  /** Collective: the same, for a piece that may be one of an adapted mesh. */
+  public Subdomain(
+      Communicator communicator,
+      MeshPiece piece,
+      ProblemSpec spec,
+      @Nullable AdaptedPiece adapted) {
+    this.adapted = adapted;
     this.communicator = communicator;
     this.piece = piece;
     this.spec = spec;
@@ -53,6 +66,11 @@ public final class Subdomain {
 
   public MeshPiece piece() {
     return piece;
+  }
+
+  /** Returns how the piece was refined, if the mesh is an adapted one. */
+  public @Nullable AdaptedPiece adapted() {
+    return adapted;
   }
 
   public MeshData mesh() {
