@@ -100,6 +100,20 @@ public final class Elimination {
     return lifted;
   }
 
+  /** Takes a list of matrix entries. */
+  @FunctionalInterface
+  public interface EntryReader<T> {
+    T read(int[] rows, int[] columns, double[] values);
+  }
+
+  /** Hands over copies of the entries that the free rows lost. */
+  public <T> T removedColumns(EntryReader<T> reader) {
+    return reader.read(
+        Arrays.copyOf(removedColumns.rows, removedColumns.count),
+        Arrays.copyOf(removedColumns.columns, removedColumns.count),
+        Arrays.copyOf(removedColumns.values, removedColumns.count));
+  }
+
   /** Copies the entries of the fixed unknowns. */
   public void setFixed(double[] target, double[] source) {
     for (int unknown : unknowns) {

@@ -9,6 +9,7 @@ import org.tesserafem.linalg.internal.Vectors;
 public final class ConjugateGradient implements KrylovMethod {
   private final Operator matrix;
   private final Preconditioner preconditioner;
+  private final double energyTolerance;
   private final double[] p;
   private final double[] q;
   private Lanczos longest = new Lanczos();
@@ -16,6 +17,7 @@ public final class ConjugateGradient implements KrylovMethod {
   public ConjugateGradient(Operator matrix, Preconditioner preconditioner) {
     this.matrix = matrix;
     this.preconditioner = preconditioner;
+    energyTolerance = EnergyRule.toleranceOf(preconditioner);
     p = matrix.newVector();
     q = matrix.newVector();
   }
@@ -33,6 +35,9 @@ public final class ConjugateGradient implements KrylovMethod {
       double rho = matrix.dot(r, q);
       if (!(rho > 0)) {
         return Double.isNaN(rho) ? StopReason.DIVERGED : StopReason.INDEFINITE_PRECONDITIONER;
+      }
+      if (progress.settlesAt(rho, energyTolerance)) {
+        return StopReason.CONVERGED;
       }
       double beta = rho / previous;
       previous = rho;

@@ -16,6 +16,8 @@ public final class Progress {
   private int patience = Integer.MAX_VALUE;
   private double milestone;
   private int milestoneIteration;
+  private double firstEnergy;
+  private boolean settled;
 
   /** Hears of each iteration. */
   public interface Listener {
@@ -73,6 +75,18 @@ public final class Progress {
       milestone = relative;
     }
     return iterations - milestoneIteration >= patience ? StopReason.STAGNATED : null;
+  }
+
+  /** Takes {@code (C^-1 r, r)}, and tells whether it is below that fraction of the first one. */
+  boolean settlesAt(double energy, double fraction) {
+    firstEnergy = firstEnergy == 0 ? energy : firstEnergy;
+    settled = energy < fraction * firstEnergy;
+    return settled;
+  }
+
+  /** Tells whether an {@link EnergyRule} has ended the solve, whatever its true residual. */
+  public boolean isSettled() {
+    return settled;
   }
 
   /** Replaces the last residual norm by the true one. */

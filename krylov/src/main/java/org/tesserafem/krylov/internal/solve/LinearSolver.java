@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.tesserafem.base.InputException;
 import org.tesserafem.cluster.internal.Traffic;
+import org.tesserafem.krylov.internal.method.EnergyRule;
 import org.tesserafem.krylov.internal.method.KrylovMethod;
 import org.tesserafem.krylov.internal.method.Progress;
 import org.tesserafem.krylov.internal.method.StopReason;
@@ -77,6 +78,10 @@ public final class LinearSolver {
               + " is unused");
     }
     stage = climb();
+    if (EnergyRule.toleranceOf(stage.preconditioner()) > 0 && !first.method().equals("cg")) {
+      throw new InputException(
+          "energy_tolerance is a stopping rule of CG; remove it, or use method = \"cg\"");
+    }
     before = system.communicator().traffic();
   }
 
@@ -165,6 +170,10 @@ public final class LinearSolver {
     StopReason reason = iterate(progress, reference);
     if (reason == StopReason.ROUNDING && isExcusable(verifier.norm() / reference)) {
       reason = StopReason.CONVERGED_TO_ROUNDING;
+    }
+    if (progress.isSettled() && !excused) {
+      excused = true;
+      note("the solve ended on energy_tolerance, so its true residual is above solver.tolerance");
     }
     system.makeConsistent(iterate);
     System.arraycopy(iterate, 0, x.values(), 0, n);

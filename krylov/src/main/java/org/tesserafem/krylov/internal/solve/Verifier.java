@@ -38,7 +38,10 @@ final class Verifier {
     norm = Math.sqrt(matrix.dot(r, r));
   }
 
-  /** Collective: improves x, whose residual was measured last, until its norm meets the goal. */
+  /**
+   * Collective: improves x, whose residual was measured last, until its norm meets the goal or a
+   * rule that the user chose instead ends the method.
+   */
   StopReason run(KrylovMethod method, double[] b, double[] x, double goal, Progress progress) {
     boolean misled = false;
     int idleRestarts = 0;
@@ -55,7 +58,7 @@ final class Verifier {
       StopReason stop = method.reduce(r, norm, x, progress);
       measure(b, x);
       progress.correct(norm);
-      if (norm <= goal) {
+      if (norm <= goal || (progress.isSettled() && Double.isFinite(norm))) {
         break;
       }
       if (stop == StopReason.CONVERGED) {

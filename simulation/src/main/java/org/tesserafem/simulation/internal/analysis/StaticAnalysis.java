@@ -10,6 +10,7 @@ import org.tesserafem.krylov.internal.system.AdditiveVector;
 import org.tesserafem.krylov.internal.system.ConsistentVector;
 import org.tesserafem.krylov.internal.system.LocalSystem;
 import org.tesserafem.linalg.internal.BlockMatrix;
+import org.tesserafem.simulation.internal.domain.EdgeHints;
 import org.tesserafem.simulation.internal.domain.Equations;
 import org.tesserafem.simulation.internal.domain.Modes;
 import org.tesserafem.simulation.internal.domain.Subdomain;
@@ -62,7 +63,8 @@ final class StaticAnalysis {
     phases.enter("setup");
     softRows = SoftRows.find(domain, matrix, lifted, fixed);
     LocalSystem system = Systems.of(equations, matrix, symmetric, modes, fixed);
-    solver = LinearSolver.prepare(system, domain.spec().solver(), phases);
+    solver =
+        LinearSolver.prepare(EdgeHints.after(elimination, system), domain.spec().solver(), phases);
   }
 
   /** Collective. */
