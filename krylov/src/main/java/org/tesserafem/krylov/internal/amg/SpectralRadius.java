@@ -8,7 +8,7 @@ import org.tesserafem.linalg.internal.SparseProduct;
 import org.tesserafem.linalg.internal.Vectors;
 
 /** Estimates the largest eigenvalue of {@code D^-1 A}, which sets the prolongator's damping. */
-final class SpectralRadius {
+public final class SpectralRadius {
   private static final int STEPS = 8;
 
   /** The top of the spectrum is a local matter, so a part of a large matrix shows it. */
@@ -19,7 +19,7 @@ final class SpectralRadius {
   private SpectralRadius() {}
 
   /** Collective: takes a few steps of CG on the leading rows and columns of each subdomain. */
-  static double estimate(RowMatrix matrix, double[] inverse) {
+  public static double estimate(RowMatrix matrix, double[] inverse) {
     BlockMatrix a = matrix.local();
     int rows = Math.min(a.rowCount(), Math.max(LEAST_SAMPLE, a.rowCount() / SAMPLED_SHARE));
     int n = rows * a.blockSize();
