@@ -40,7 +40,7 @@ class BadInputTest {
           size = [1, 1] | size = [1, -1] | :2: a generated mesh needs a positive | -1
           size = [1, 1] | size = [1, "x"] | :3: mesh.size must be a constant | x, y, z or t
           [4, 2] | [4, 2.5] | :4: mesh.cells must be a whole number | 2.5
-          [4, 2] | [99999, 99999] | :2: the generated rectangle | fewer cells
+          [4, 2] | [99999999, 99999999] | :2: the generated rectangle | fewer cells
           [4, 2] | [4, 2];cell = "tetrahedron" | :5: unknown mesh.cell | triangle
           source = 1 | source = true | :8: region.source must be a number | not true
           source = 1 | source = nan | :8: region.source must be finite | NaN

@@ -25,6 +25,7 @@ final class ExtractedPieces implements Pieces {
   @Override
   public void write(WireWriter out, int rank) {
     MeshPiece piece = piece(rank);
+    out.putInt(EXTRACTED);
     MeshWire.write(out, piece.mesh());
     out.putInts(tabulate(piece.globalNode(), piece.mesh().nodeCount()));
     out.putInts(tabulate(piece.globalCell(), piece.mesh().cellCount()));

@@ -2,7 +2,9 @@ package org.tesserafem.partition.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntToLongFunction;
 import org.tesserafem.base.internal.IntList;
 import org.tesserafem.mesh.internal.CellBlock;
 import org.tesserafem.mesh.internal.GroupData;
@@ -33,6 +35,37 @@ final class Extraction {
     FrontOrder order =
         new FrontOrder(holdings.nodes(rank).length, holdings.cells(rank).length, blocks);
     return new Extraction(whole, holdings, rank, order).build(blocks);
+  }
+
+  /**
+   * Copies a piece out of a window on the whole mesh, and keeps no hold on the window's cells.
+   *
+   * @param window at least the piece's cells and all that touch them, in the order of the whole
+   * @param nodes the global number of each of the window's nodes, at least within the piece
+   * @param cells the global number of each of its cells
+   * @param parts the subdomain of each of its cells
+   */
+  static MeshPiece piece(MeshData window, long[] nodes, long[] cells, int[] parts, int rank) {
+    BitSet present = new BitSet();
+    for (int part : parts) {
+      present.set(part);
+    }
+    int[] ranks = present.stream().toArray();
+    int[] dense = new int[parts.length];
+    for (int cell = 0; cell < parts.length; cell++) {
+      dense[cell] = Arrays.binarySearch(ranks, parts[cell]);
+    }
+    MeshPiece local =
+        piece(window, new Holdings(window, dense, ranks.length), Arrays.binarySearch(ranks, rank));
+    MeshData mesh = local.mesh();
+    IntToLongFunction node = local.globalNode();
+    IntToLongFunction cell = local.globalCell();
+    return new MeshPiece(
+        mesh.with(mesh.declaredGroups(), mesh.labels(), mesh.exterior()),
+        index -> nodes[(int) node.applyAsLong(index)],
+        index -> cells[(int) cell.applyAsLong(index)],
+        Arrays.stream(local.neighbours()).map(k -> ranks[k]).toArray(),
+        local.sharedNodes());
   }
 
   private static List<CellBlock> blocksBySlot(MeshData whole, Holdings holdings, int rank) {

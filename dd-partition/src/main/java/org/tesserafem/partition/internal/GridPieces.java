@@ -2,7 +2,9 @@ package org.tesserafem.partition.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.tesserafem.base.internal.IntList;
 import org.tesserafem.base.internal.WireReader;
 import org.tesserafem.base.internal.WireWriter;
@@ -14,15 +16,26 @@ record GridPieces(Grid grid, List<IndexBox> boxes) implements Pieces {
 
   @Override
   public MeshPiece piece(int rank) {
-    IndexBox own = boxes.get(rank);
+    return generate(boxes.get(rank), touching(rank));
+  }
+
+  private Map<Integer, IndexBox> touching(int rank) {
+    Map<Integer, IndexBox> touching = new LinkedHashMap<>();
+    for (int other = 0; other < boxes.size(); other++) {
+      if (other != rank && touch(boxes.get(rank), boxes.get(other))) {
+        touching.put(other, boxes.get(other));
+      }
+    }
+    return touching;
+  }
+
+  private MeshPiece generate(IndexBox own, Map<Integer, IndexBox> touching) {
     GridPiece piece = grid.piece(own.lo(), own.hi());
     IntList neighbours = new IntList();
     List<int[]> shared = new ArrayList<>();
-    for (int other = 0; other < boxes.size(); other++) {
-      if (other != rank && touch(own, boxes.get(other))) {
-        neighbours.add(other);
-        shared.add(commonNodes(piece, own, boxes.get(other)));
-      }
+    for (Map.Entry<Integer, IndexBox> other : touching.entrySet()) {
+      neighbours.add(other.getKey());
+      shared.add(commonNodes(piece, own, other.getValue()));
     }
     return new MeshPiece(
         piece.mesh(),
@@ -77,20 +90,30 @@ record GridPieces(Grid grid, List<IndexBox> boxes) implements Pieces {
 
   @Override
   public void write(WireWriter out, int rank) {
+    out.putInt(BOXES);
     grid.write(out);
+    write(out, boxes.get(rank));
     out.putList(
-        boxes,
-        box -> {
-          out.putInts(box.lo());
-          out.putInts(box.hi());
+        touching(rank).entrySet(),
+        other -> {
+          out.putInt(other.getKey());
+          write(out, other.getValue());
         });
-    out.putInt(rank);
+  }
+
+  private static void write(WireWriter out, IndexBox box) {
+    out.putInts(box.lo());
+    out.putInts(box.hi());
   }
 
   static MeshPiece read(WireReader in) {
     Grid grid = Grid.read(in);
-    List<IndexBox> boxes = in.getList(() -> new IndexBox(in.getInts(), in.getInts()));
-    return new GridPieces(grid, boxes).piece(in.getInt());
+    IndexBox own = new IndexBox(in.getInts(), in.getInts());
+    Map<Integer, IndexBox> touching = new LinkedHashMap<>();
+    for (int left = in.getInt(); left > 0; left--) {
+      touching.put(in.getInt(), new IndexBox(in.getInts(), in.getInts()));
+    }
+    return new GridPieces(grid, List.of()).generate(own, touching);
   }
 
   @Override

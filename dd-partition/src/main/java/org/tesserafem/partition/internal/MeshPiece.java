@@ -1,6 +1,7 @@
 package org.tesserafem.partition.internal;
 
 import java.util.function.IntToLongFunction;
+import org.jspecify.annotations.Nullable;
 import org.tesserafem.mesh.internal.MeshData;
 
 /**
@@ -12,10 +13,25 @@ import org.tesserafem.mesh.internal.MeshData;
  * @param globalCell each cell's index in the whole mesh
  * @param neighbours the subdomains that share a node with this one, ascending
  * @param sharedNodes for each neighbour the common nodes, by ascending global index
+ * @param hierarchy null unless the decomposition was asked for it
  */
 public record MeshPiece(
     MeshData mesh,
     IntToLongFunction globalNode,
     IntToLongFunction globalCell,
     int[] neighbours,
-    int[][] sharedNodes) {}
+    int[][] sharedNodes,
+    @Nullable Hierarchy hierarchy) {
+  public MeshPiece(
+      MeshData mesh,
+      IntToLongFunction globalNode,
+      IntToLongFunction globalCell,
+      int[] neighbours,
+      int[][] sharedNodes) {
+    this(mesh, globalNode, globalCell, neighbours, sharedNodes, null);
+  }
+
+  MeshPiece with(@Nullable Hierarchy origin) {
+    return new MeshPiece(mesh, globalNode, globalCell, neighbours, sharedNodes, origin);
+  }
+}

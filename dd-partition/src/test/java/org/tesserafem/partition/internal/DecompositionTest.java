@@ -19,11 +19,13 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.tesserafem.base.InputException;
 import org.tesserafem.base.internal.WireWriter;
 import org.tesserafem.mesh.CellShape;
 import org.tesserafem.mesh.MeshSource;
 import org.tesserafem.mesh.internal.CellBlock;
+import org.tesserafem.mesh.internal.CellType;
 import org.tesserafem.mesh.internal.Grid;
 import org.tesserafem.mesh.internal.GroupData;
 import org.tesserafem.mesh.internal.MeshData;
@@ -51,6 +53,67 @@ class DecompositionTest {
       @ForAll @IntRange(max = 4) int method) {
     MeshData mesh = TestMeshes.mixed(side, 0.3, seed);
     check(mesh, Decomposition.of(mesh, subdomains, METHODS.get(method)));
+  }
+
+  @Property(seed = "3", tries = 30)
+  void piecesOfARefinedGridMakeUpTheWhole(
+      @ForAll long seed,
+      @ForAll @IntRange(min = 1, max = 7) int subdomains,
+      @ForAll @IntRange(max = 4) int method) {
+    Grid grid = TestMeshes.grid(seed);
+    MeshSource fine = Meshes.refine(grid, grid.cellCount() < 40 ? 2 : 1);
+    check(MeshData.of(fine), Decomposition.of(fine, subdomains, METHODS.get(method)));
+  }
+
+  @Property(seed = "4", tries = 25)
+  void piecesOfARefinedMixedMeshMakeUpTheWhole(
+      @ForAll long seed,
+      @ForAll @IntRange(min = 1, max = 6) int side,
+      @ForAll @IntRange(min = 1, max = 3) int levels,
+      @ForAll @IntRange(min = 1, max = 9) int subdomains,
+      @ForAll boolean hierarchy) {
+    MeshSource fine = Meshes.refine(TestMeshes.mixed(side, 0.3, seed), levels);
+    check(MeshData.of(fine), Decomposition.of(fine, subdomains, "auto", null, hierarchy));
+  }
+
+  @ParameterizedTest
+  @EnumSource(CellType.class)
+  void everyCellTypeIsRefinedInPieces(CellType type) {
+    MeshData coarse = TestMeshes.curved(type);
+    MeshSource fine = Meshes.refine(coarse, coarse.dimension() == 2 ? 3 : 2);
+    check(MeshData.of(fine), Decomposition.of(fine, 3, "rcb", null, true));
+  }
+
+  @Test
+  void theHierarchyTravelsAndNamesEachCellsOrigin() {
+    MeshSource coarse = Meshes.box(2, 1, 1).tetrahedra(2, 1, 1);
+    Decomposition parts = Decomposition.of(Meshes.refine(coarse, 2), 20, "auto", null, true);
+    assertThat(parts.notes()).singleElement().asString().contains("12 subdomains", "unrefined");
+    for (int rank = 0; rank < 12; rank++) {
+      MeshPiece piece = Decomposition.decode(parts.encode(rank));
+      Hierarchy hierarchy = piece.hierarchy();
+      assertThat(hierarchy.levels()).isEqualTo(2);
+      assertThat(hierarchy.coarse().coordinates()).isEqualTo(MeshData.of(coarse).coordinates());
+      assertThat(piece.mesh().cellCount()).isEqualTo(64);
+      for (int cell = 0; cell < 64; cell++) {
+        int origin = hierarchy.coarseCell(piece.globalCell().applyAsLong(cell));
+        assertThat(hierarchy.coarseParts()[origin]).isEqualTo(rank);
+      }
+    }
+    assertThat(Decomposition.of(coarse, 2, "auto").piece(0).hierarchy()).isNull();
+  }
+
+  @Test
+  void weightsAreBalancedInsteadOfCells() {
+    MeshSource row = Meshes.refine(Meshes.rectangle(4, 1).quadrilaterals(4, 1), 1);
+    Decomposition parts = Decomposition.of(row, 2, "auto", new int[] {3, 1, 1, 1}, false);
+    assertThat(parts.piece(0).mesh().cellCount()).isEqualTo(4);
+  }
+
+  @Test
+  void aFewCoarseCellsAreRefinedUntilTheyBalance() {
+    MeshSource fine = Meshes.refine(Meshes.rectangle(1, 1).triangles(1, 1), 6);
+    assertThat(Decomposition.of(fine, 3, "auto").quality().imbalance()).isLessThan(1.03);
   }
 
   @ParameterizedTest

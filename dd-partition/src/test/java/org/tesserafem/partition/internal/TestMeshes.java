@@ -3,9 +3,12 @@ package org.tesserafem.partition.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.tesserafem.base.internal.IntList;
 import org.tesserafem.mesh.CellShape;
 import org.tesserafem.mesh.internal.CellBlock;
 import org.tesserafem.mesh.internal.CellType;
@@ -79,6 +82,42 @@ final class TestMeshes {
             new GroupData("edges", 5, 1, sides, entities),
             new GroupData("region", 6, 2, some(cells.size(), random), new byte[0])),
         new MeshLabels("mixed.msh", n -> 7L * n + (1L << 33), c -> 3L * c + 5, List.of("a note")),
+        Facets::exterior);
+  }
+
+  /** A shuffled square or cube of 2 cells a side, each node set off at random, with a node set. */
+  static MeshData curved(CellType type) {
+    int dimension = type.shape().dimension();
+    int[] counts = IntStream.range(0, dimension).map(axis -> 2).toArray();
+    double[] size = Arrays.stream(counts).asDoubleStream().toArray();
+    MeshData grid = Grid.cartesian(type.shape(), new double[dimension], size, counts).mesh();
+    CellBlock linear = grid.blocks().get(0);
+    Random random = new Random(1);
+    List<Integer> cells = new ArrayList<>(IntStream.range(0, grid.cellCount()).boxed().toList());
+    Collections.shuffle(cells, random);
+    Map<List<Double>, Integer> indices = new LinkedHashMap<>();
+    IntList nodes = new IntList();
+    for (int cell : cells) {
+      for (int n = 0; n < type.nodeCount(); n++) {
+        double[] shares = linear.type().basis().values(type.basis().node(n));
+        double[] at = new double[dimension];
+        for (int k = 0; k < shares.length * dimension; k++) {
+          at[k % dimension] +=
+              shares[k / dimension]
+                  * grid.coordinate(linear.node(cell, k / dimension), k % dimension);
+        }
+        nodes.add(indices.computeIfAbsent(Arrays.stream(at).boxed().toList(), k -> indices.size()));
+      }
+    }
+    List<Double> places = indices.keySet().stream().flatMap(List::stream).toList();
+    int[] lower =
+        IntStream.range(0, indices.size()).filter(n -> places.get(n * dimension) <= 1).toArray();
+    return new MeshData(
+        dimension,
+        places.stream().mapToDouble(x -> x + 0.05 * random.nextDouble()).toArray(),
+        List.of(new CellBlock(type, 0, nodes.toArray())),
+        List.of(new GroupData("half", 1, 0, lower, new byte[0])),
+        new MeshLabels("curved.msh", n -> 2L * n + 1, c -> c + 1L, List.of()),
         Facets::exterior);
   }
 

@@ -17,6 +17,8 @@ import org.tesserafem.mesh.MeshSource;
  */
 public final class Grid implements MeshSource {
   private static final double FULL_TURN = 360;
+  private static final String[] SIDES = {"xmin", "xmax", "ymin", "ymax", "zmin", "zmax"};
+  private static final String[] RING_SIDES = {"inner", "outer", "start", "end"};
 
   private final CellType type;
   private final boolean polar;
@@ -92,22 +94,26 @@ public final class Grid implements MeshSource {
   private Grid checked() {
     double cells = cellsPerBlock();
     double nodes = 1;
+    int longest = 0;
     for (int axis = 0; axis < counts.length; axis++) {
       if (counts[axis] < 1) {
         throw new InputException(
             name() + " needs at least 1 cell along each axis, but has " + Arrays.toString(counts));
       }
+      longest = Math.max(longest, counts[axis]);
       cells *= counts[axis];
       nodes *= counts[axis] + 1.0;
     }
-    if (Math.max(cells, nodes) > MeshLimits.MAX_ARRAY) {
+    if (Math.max(cells, nodes) > MeshLimits.MAX_NUMBER || longest > MeshLimits.MAX_ARRAY) {
       throw new InputException(
           name()
               + " of "
               + Arrays.toString(counts)
               + " cells is past the limit of "
+              + MeshLimits.MAX_NUMBER
+              + " cells or nodes in all, or of "
               + MeshLimits.MAX_ARRAY
-              + " cells or nodes; use fewer cells");
+              + " along an axis; use fewer cells");
     }
     for (int axis = 0; axis < counts.length; axis++) {
       double reach = Math.max(Math.abs(from[axis]), Math.abs(to[axis]));
@@ -163,6 +169,20 @@ public final class Grid implements MeshSource {
     return counts.clone();
   }
 
+  /** Returns the same region cut into other counts of blocks. */
+  public Grid withCounts(int... blocks) {
+    return new Grid(type, polar, from, to, size, blocks.clone());
+  }
+
+  /** Returns the layer along an axis in which the block of an index lies. */
+  public int layerOf(long block, int axis) {
+    long rest = block;
+    for (int faster = 0; faster < axis; faster++) {
+      rest /= counts[faster];
+    }
+    return (int) (rest % counts[axis]);
+  }
+
   /** Returns the length along an axis; for a ring's angle, that of the middle arc. */
   public double length(int axis) {
     return polar && axis == 1 ? Math.toRadians(size[1]) * (from[0] + to[0]) / 2 : size[axis];
@@ -215,7 +235,17 @@ public final class Grid implements MeshSource {
     return polar;
   }
 
-  String name() {
+  /** Returns how many sides are groups. A closed ring lacks the last two. */
+  int sideCount() {
+    return isPeriodic(1) ? 2 : 2 * dimension();
+  }
+
+  String sideName(int side) {
+    return (polar ? RING_SIDES : SIDES)[side];
+  }
+
+  /** Returns how messages call this mesh. */
+  public String name() {
     return polar
         ? "the generated ring"
         : dimension() == 2 ? "the generated rectangle" : "the generated box";

@@ -12,9 +12,6 @@ import org.tesserafem.mesh.CellShape;
  * mesh, and the very same coordinates. A node's or cell's tag is its global index plus 1.
  */
 public final class GridPiece {
-  private static final String[] SIDES = {"xmin", "xmax", "ymin", "ymax", "zmin", "zmax"};
-  private static final String[] RING_SIDES = {"inner", "outer", "start", "end"};
-
   private final Grid grid;
   private final int[] lo = {0, 0, 0};
   private final int[] blocks = {1, 1, 1};
@@ -44,7 +41,7 @@ public final class GridPiece {
     }
     MeshLimits.check(grid.name(), product(nodes), product(blocks) * cellsPerBlock, grid.type());
     List<GroupData> sides = new ArrayList<>();
-    for (int side = 0; side < 2 * counts.length && !grid.isPeriodic(side / 2); side++) {
+    for (int side = 0; side < grid.sideCount(); side++) {
       sides.add(side(side));
     }
     mesh =
@@ -125,7 +122,7 @@ public final class GridPiece {
   /**
    * Returns the sine of an angle plus some quarter turns, so that nodes lie on the axes exactly.
    */
-  private static double sine(double degrees, int addedQuarters) {
+  static double sine(double degrees, int addedQuarters) {
     int quarters = (int) Math.rint(degrees / 90);
     double rest = Math.toRadians(degrees - 90 * quarters);
     int quadrant = (quarters + addedQuarters) % 4;
@@ -190,7 +187,7 @@ public final class GridPiece {
     };
     int inner = axis == 0 ? 1 : 0;
     int outer = axis == 2 ? 1 : 2;
-    int[] facets = facetsOnSide(axis, side % 2);
+    int[] facets = facetsOnSide(grid, axis, side % 2);
     int[] cells = new int[reached ? blocks[inner] * blocks[outer] * facets.length : 0];
     byte[] entities = new byte[cells.length];
     int layer = upper ? (blocks[axis] - 1) * stride[axis] : 0;
@@ -204,16 +201,16 @@ public final class GridPiece {
               + facet / 8;
       entities[at] = (byte) (facet % 8);
     }
-    String name = (grid.isPolar() ? RING_SIDES : SIDES)[side];
-    return new GroupData(name, 0, grid.dimension() - 1, cells, entities);
+    return new GroupData(grid.sideName(side), 0, grid.dimension() - 1, cells, entities);
   }
 
   /** Returns 8 cell + facet for the facets that lie in one side of a block. */
-  private int[] facetsOnSide(int axis, int end) {
+  static int[] facetsOnSide(Grid grid, int axis, int end) {
     CellShape shape = grid.type().shape();
+    int[] corners = corners(shape);
     int facetDimension = shape.dimension() - 1;
     IntList facets = new IntList();
-    for (int cell = 0; cell < cellsPerBlock; cell++) {
+    for (int cell = 0; cell < grid.cellsPerBlock(); cell++) {
       for (int facet = 0; facet < shape.entityCount(facetDimension); facet++) {
         boolean inSide = true;
         for (int vertex : shape.entity(facetDimension, facet)) {
@@ -227,7 +224,7 @@ public final class GridPiece {
     return facets.toArray();
   }
 
-  private static GroupData joinSides(MeshData mesh) {
+  static GroupData joinSides(MeshData mesh) {
     int size = 0;
     for (GroupData side : mesh.declaredGroups()) {
       size += side.size();

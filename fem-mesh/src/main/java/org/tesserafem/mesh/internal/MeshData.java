@@ -45,6 +45,11 @@ public final class MeshData implements Mesh {
     return (MeshData) source.mesh();
   }
 
+  /** Returns the same nodes and cells with other groups, labels and exterior facets. */
+  public MeshData with(List<GroupData> groups, MeshLabels names, GroupData outside) {
+    return new MeshData(spaceDimension, coordinates, blocks, groups, names, mesh -> outside);
+  }
+
   @Override
   public int dimension() {
     return blocks.get(0).type().shape().dimension();

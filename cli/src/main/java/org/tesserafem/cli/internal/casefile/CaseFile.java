@@ -11,8 +11,6 @@ import org.tesserafem.base.InputException;
 import org.tesserafem.base.internal.InputFile;
 import org.tesserafem.krylov.internal.solve.SolverSettings;
 import org.tesserafem.mesh.MeshSource;
-import org.tesserafem.mesh.internal.Grid;
-import org.tesserafem.mesh.internal.MeshData;
 import org.tesserafem.simulation.internal.spec.AnalysisSpec;
 import org.tesserafem.simulation.internal.spec.Entry;
 import org.tesserafem.simulation.internal.spec.ModelSpec;
@@ -90,13 +88,7 @@ public final class CaseFile {
   private static void addModelMistakes(
       Supplier<MeshSource> mesh, ProblemSpec problem, Mistakes mistakes) {
     try {
-      MeshSource source = mesh.get();
-      if (source instanceof Grid grid) {
-        SpecCheck.declare(problem, List.of(grid.type()), grid.dimension());
-      } else {
-        MeshData data = MeshData.of(source);
-        SpecCheck.declare(problem, data.types(), data.spaceDimension());
-      }
+      SpecCheck.declare(problem, mesh.get());
     } catch (InputException e) {
       mistakes.addPlaced(e);
     }

@@ -2,6 +2,7 @@ package org.tesserafem.mesh.internal.refine;
 
 import java.util.Arrays;
 import org.tesserafem.base.internal.IntList;
+import org.tesserafem.mesh.internal.CellType;
 import org.tesserafem.mesh.internal.MeshData;
 
 /**
@@ -15,6 +16,7 @@ final class FineNodes {
   private final int coarseCount;
   private double[] coordinates;
   private int count;
+  private final double[] terms = new double[CellType.HEXAHEDRON27.nodeCount()];
 
   /** Three ints of vertices and one of weights for each new node; no weights if it is unshared. */
   private int[] keys;
@@ -38,7 +40,7 @@ final class FineNodes {
       return nodes[first + point.node()];
     }
     if (!shared) {
-      return add(point.weights(), nodes, first);
+      return add(point, nodes, first);
     }
     long low = NO_VERTEX;
     long second = NO_VERTEX;
@@ -58,7 +60,7 @@ final class FineNodes {
     if (table[slot] != 0) {
       return table[slot];
     }
-    int node = add(point.weights(), nodes, first);
+    int node = add(point, nodes, first);
     int key = 4 * (node - coarseCount);
     keys[key] = a;
     keys[key + 1] = b;
@@ -102,26 +104,45 @@ final class FineNodes {
     }
   }
 
-  private int add(double[] weights, int[] nodes, int first) {
+  private int add(Pattern.Point point, int[] nodes, int first) {
     if ((count + 1L) * width > coordinates.length) {
       coordinates = Arrays.copyOf(coordinates, IntList.grown(coordinates.length));
     }
     if (4L * (count + 1 - coarseCount) > keys.length) {
       keys = Arrays.copyOf(keys, IntList.grown(keys.length));
     }
-    int base = 0;
-    while (weights[base] == 0) {
-      base++;
-    }
+    int[] sources = point.sources();
     for (int axis = 0; axis < width; axis++) {
-      // Offsets from one node of the entity keep a coordinate that its nodes share exactly.
-      double origin = coordinates[nodes[first + base] * width + axis];
-      double offset = 0;
-      for (int n = base + 1; n < weights.length; n++) {
-        offset += weights[n] * (coordinates[nodes[first + n] * width + axis] - origin);
+      for (int n = 0; n < sources.length; n++) {
+        terms[n] = coordinates[nodes[first + sources[n]] * width + axis];
       }
-      coordinates[count * width + axis] = origin + offset;
+      coordinates[count * width + axis] =
+          sources.length == 2 ? 0.5 * (terms[0] + terms[1]) : blend(terms, point.weights());
     }
     return count++;
+  }
+
+  /**
+   * Sums offsets from the least value, which keeps a coordinate that all share exactly, and in
+   * ascending order, so that every cell on an edge or face gives the same bits.
+   */
+  private static double blend(double[] terms, double[] weights) {
+    double origin = terms[0];
+    for (int n = 1; n < weights.length; n++) {
+      origin = Math.min(origin, terms[n]);
+    }
+    for (int n = 0; n < weights.length; n++) {
+      double term = weights[n] * (terms[n] - origin);
+      int at = n;
+      for (; at > 0 && terms[at - 1] > term; at--) {
+        terms[at] = terms[at - 1];
+      }
+      terms[at] = term;
+    }
+    double offset = 0;
+    for (int n = 0; n < weights.length; n++) {
+      offset += terms[n];
+    }
+    return origin + offset;
   }
 }

@@ -18,10 +18,16 @@ final class Pattern {
    * @param vertices the vertices of the smallest edge, face or volume that holds the place
    * @param support the same vertices as a bit set
    * @param sixteenths each of those vertices' linear function here; exact on edges and faces
-   * @param weights each of the parent's own functions here
+   * @param sources the parent's nodes whose own functions are not zero here
+   * @param weights those functions here
    */
-  record Point(int node, int[] vertices, int support, int[] sixteenths, double[] weights) {}
+  record Point(
+      int node, int[] vertices, int support, int[] sixteenths, int[] sources, double[] weights) {}
 
+  /** Every weight is a multiple of one over this. Rounding to it makes all cells agree. */
+  private static final double WEIGHT_SCALE = 1 << 16;
+
+  final CellEntities entities;
   final CellType type;
   final int childCount;
   final Point[] points;
@@ -31,8 +37,17 @@ final class Pattern {
 
   private final int[][][] parts;
 
+  /** For each point, the parent's entity that holds it, and a place in {@link #childNodes}. */
+  private final int[] pointEntities;
+
+  private final int[] pointPlaces;
+
+  /** For each entity of each child, the parent's that holds it; -1 if an earlier child has it. */
+  private final int[][] inherited;
+
   Pattern(CellType type, int variant) {
     this.type = type;
+    entities = new CellEntities(type);
     NodalBasis linear = CellType.linear(type.shape()).basis();
     List<double[][]> children = ChildShapes.of(type.shape(), variant);
     childCount = children.size();
@@ -46,7 +61,15 @@ final class Pattern {
       childNodes[at] = indexOf(places, blend(children.get(at / type.nodeCount()), shares));
     }
     points = new Point[places.size()];
+    pointEntities = new int[points.length];
+    pointPlaces = new int[points.length];
+    for (int at = 0; at < childNodes.length; at++) {
+      pointPlaces[childNodes[at]] = at;
+    }
     for (int p = 0; p < points.length; p++) {
+      double[] weights = type.basis().values(places.get(p));
+      Arrays.setAll(weights, n -> Math.rint(weights[n] * WEIGHT_SCALE) / WEIGHT_SCALE);
+      int[] sources = IntStream.range(0, weights.length).filter(n -> weights[n] != 0).toArray();
       double[] shares = linear.values(places.get(p));
       int[] vertices = IntStream.range(0, shares.length).filter(v -> shares[v] > 0).toArray();
       points[p] =
@@ -55,8 +78,11 @@ final class Pattern {
               vertices,
               bits(vertices),
               Arrays.stream(vertices).map(v -> (int) (16 * shares[v])).toArray(),
-              type.basis().values(places.get(p)));
+              sources,
+              Arrays.stream(sources).mapToDouble(n -> weights[n]).toArray());
+      pointEntities[p] = entities.holding(bits(vertices));
     }
+    inherited = findInherited();
     parts = new int[type.shape().dimension()][][];
     for (int d = 1; d < parts.length; d++) {
       parts[d] = new int[type.shape().entityCount(d)][];
@@ -77,6 +103,47 @@ final class Pattern {
   /** Returns the parts of one of the parent's edges or faces, as pairs of child and entity. */
   int[] parts(int dimension, int entity) {
     return parts[dimension][entity];
+  }
+
+  /**
+   * Numbers the new nodes on a set of the parent's entities, in the order in which they are made.
+   *
+   * @param first where the children's nodes start in {@code nodes}
+   */
+  void number(int owned, long start, int[] nodes, int first, long[] numbers) {
+    long next = start;
+    for (int p = type.nodeCount(); p < points.length; p++) {
+      if (((owned >> pointEntities[p]) & 1) == 1) {
+        numbers[nodes[first + pointPlaces[p]]] = next++;
+      }
+    }
+  }
+
+  /** Returns the entities that a child is the first cell to have, given those of its parent. */
+  int ownedByChild(int child, int ownedByParent) {
+    int[] holders = inherited[child];
+    int owned = 0;
+    for (int e = 0; e < holders.length; e++) {
+      owned |= holders[e] < 0 ? 0 : ((ownedByParent >> holders[e]) & 1) << e;
+    }
+    return owned;
+  }
+
+  private int[][] findInherited() {
+    int[][] holders = new int[childCount][entities.vertices.length];
+    SeenEntities seen = new SeenEntities();
+    for (int child = 0; child < childCount; child++) {
+      int first = child * type.nodeCount();
+      int unseen = seen.add(entities, (1 << holders[child].length) - 1, childNodes, first);
+      for (int e = 0; e < holders[child].length; e++) {
+        int support = 0;
+        for (int vertex : entities.vertices[e]) {
+          support |= points[childNodes[first + vertex]].support();
+        }
+        holders[child][e] = ((unseen >> e) & 1) == 1 ? entities.holding(support) : -1;
+      }
+    }
+    return holders;
   }
 
   private int[] findParts(int dimension, int entity) {

@@ -36,16 +36,12 @@ final class Refinement {
     }
   }
 
-  /** Returns the finer mesh, still under the coarse one's labels. */
+  /** Returns the finer mesh, still with the coarse one's labels and node sets. */
   MeshData result() {
     List<GroupData> groups = new ArrayList<>();
-    NodeSets sets = null;
     for (GroupData group : coarse.declaredGroups()) {
       if (group.dimension() == 0) {
-        if (sets == null) {
-          sets = new NodeSets(coarse, blocks, nodes.count(), this::pattern);
-        }
-        groups.add(like(group, sets.refine(group.members()), new byte[0]));
+        groups.add(group);
       } else {
         groups.add(group.dimension() == coarse.dimension() ? cells(group) : entities(group));
       }
@@ -75,7 +71,12 @@ final class Refinement {
     }
   }
 
-  private Pattern pattern(int cell) {
+  /** Returns the parts of the coarse mesh's exterior, which in a piece lacks the interfaces. */
+  GroupData exterior() {
+    return entities(coarse.exterior());
+  }
+
+  Pattern pattern(int cell) {
     return patterns[coarse.blockOf(cell)][variants[cell]];
   }
 

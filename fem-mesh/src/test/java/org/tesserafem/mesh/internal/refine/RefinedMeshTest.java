@@ -130,7 +130,10 @@ class RefinedMeshTest {
     assertThat(fine.declaredGroups().get(0).size()).isEqualTo(fine.exterior().size());
     assertThat(nodesOf(fine, fine.declaredGroups().get(0))).isEqualTo(outside);
     assertThat(fine.declaredGroups().get(1).members()).isEqualTo(outside);
-    assertThat(fine.labels().notes()).singleElement().asString().contains("'pins'");
+    assertThat(fine.labels().notes())
+        .singleElement()
+        .asString()
+        .contains("'pins' from " + skinNodes.size() + " to " + outside.length + ".");
   }
 
   private static int nodesOfGrid(CellType type, int n) {
@@ -234,10 +237,12 @@ class RefinedMeshTest {
   void impossibleLevelsAreRefusedAtOnce() {
     MeshSource box = Meshes.box(1, 1, 1).hexahedra(10, 10, 10);
     assertThat(Meshes.refine(box, 0)).isSameAs(box);
-    for (int levels : new int[] {-1, 7, 64, Integer.MAX_VALUE}) {
+    for (int levels : new int[] {-1, 14, 64, Integer.MAX_VALUE}) {
       assertThatThrownBy(() -> Meshes.refine(box, levels)).isInstanceOf(InputException.class);
       assertThatThrownBy(() -> Meshes.refine(box.mesh(), levels))
           .isInstanceOf(InputException.class);
     }
+    MeshSource onlyInPieces = Meshes.refine(box, 7);
+    assertThatThrownBy(onlyInPieces::mesh).hasMessageContaining("2097152000 cells in one piece");
   }
 }

@@ -30,6 +30,11 @@ public interface PreconditionerProvider extends Configurable {
     return true;
   }
 
+  /** Tells whether each subdomain needs the whole coarse mesh beside its refined piece. */
+  default boolean needsHierarchy() {
+    return false;
+  }
+
   /**
    * Collective: builds the preconditioner for the system's operator. A refusal is an {@link
    * InputException} on every subdomain, and a note has the same text on all.

@@ -12,10 +12,12 @@ import org.jspecify.annotations.Nullable;
 import org.tesserafem.base.InputException;
 import org.tesserafem.cluster.internal.Threads;
 import org.tesserafem.cluster.internal.members.LocalMembers;
+import org.tesserafem.krylov.internal.solve.SolverSettings;
 import org.tesserafem.mesh.MeshSource;
-import org.tesserafem.mesh.internal.Grid;
 import org.tesserafem.mesh.internal.MeshData;
 import org.tesserafem.mesh.internal.inspect.Connectivity;
+import org.tesserafem.mesh.internal.refine.MeshOutline;
+import org.tesserafem.mesh.internal.refine.RefinedMesh;
 import org.tesserafem.partition.internal.Decomposition;
 import org.tesserafem.simulation.internal.result.FieldPiece;
 import org.tesserafem.simulation.internal.result.Frames;
@@ -119,7 +121,8 @@ public final class Run {
         options.subdomains() > 0
             ? options.subdomains()
             : Math.max(options.members(), defaultSubdomains(cells));
-    Decomposition parts = Decomposition.of(source, wanted, options.partitioner());
+    Decomposition parts =
+        Decomposition.of(source, wanted, options.partitioner(), null, needsHierarchy());
     note(parts.notes());
     charge("partition", start);
     List<SubdomainResult> results =
@@ -155,15 +158,22 @@ public final class Run {
 
   /** Checks the problem before any work is spent on it, and returns the count of cells. */
   private long review(MeshSource source) {
-    if (source instanceof Grid grid) {
-      SpecCheck.declare(spec, List.of(grid.type()), grid.dimension());
-      return grid.cellCount();
+    SpecCheck.declare(spec, source);
+    MeshSource given = source;
+    if (source instanceof RefinedMesh refined) {
+      note(refined.notes());
+      given = refined.coarse();
     }
-    MeshData mesh = MeshData.of(source);
-    SpecCheck.declare(spec, mesh.types(), mesh.spaceDimension());
-    note(mesh.labels().notes());
-    note(Connectivity.warnings(mesh));
-    return mesh.cellCount();
+    if (given instanceof MeshData mesh) {
+      note(mesh.labels().notes());
+      note(Connectivity.warnings(mesh));
+    }
+    return MeshOutline.of(source).cells();
+  }
+
+  private boolean needsHierarchy() {
+    String name = spec.solver().preconditioner();
+    return !name.equals("auto") && SolverSettings.provider(name).needsHierarchy();
   }
 
   private void note(List<String> messages) {

@@ -20,7 +20,9 @@ import org.tesserafem.assembly.internal.lanes.Lanes;
 import org.tesserafem.base.InputException;
 import org.tesserafem.base.internal.Spelling;
 import org.tesserafem.mesh.CellShape;
+import org.tesserafem.mesh.MeshSource;
 import org.tesserafem.mesh.internal.CellType;
+import org.tesserafem.mesh.internal.refine.MeshOutline;
 
 /** Has a problem's physics declare itself for a mesh, and holds the problem against that. */
 public final class SpecCheck {
@@ -29,6 +31,12 @@ public final class SpecCheck {
 
   private SpecCheck(ProblemSpec spec) {
     this.spec = spec;
+  }
+
+  /** Checks a problem against a mesh, which is neither generated nor refined for that. */
+  public static Declaration declare(ProblemSpec spec, MeshSource mesh) {
+    MeshOutline outline = MeshOutline.of(mesh);
+    return declare(spec, outline.types(), outline.spaceDimension());
   }
 
   /**
