@@ -8,6 +8,9 @@ import org.tesserafem.cluster.internal.Communicator;
  * the nodes on their borders travel; any other partition costs more traffic and changes nothing.
  */
 final class Handover {
+  /** How many lines are copied together. */
+  private static final int BAND = 32;
+
   private final Communicator communicator;
 
   /** For each strip, the owned nodes that it holds. */
@@ -33,7 +36,7 @@ final class Handover {
       theirs[rank] = new int[counts[rank]];
     }
     Arrays.fill(counts, 0);
-    for (int node = 0; node < owned; node++) {
+    for (int node : byBand(lattice, owned)) {
       int holder = holders[node];
       nodes[holder][counts[holder]] = node;
       theirs[holder][counts[holder]++] =
@@ -52,6 +55,22 @@ final class Handover {
     if (communicator.any(overlaps(strip.lines() * strip.stride()))) {
       throw Refusals.unstructured();
     }
+  }
+
+  /** Nodes are often numbered across the lines, and a copy in that order would miss every cache. */
+  private static int[] byBand(Lattice lattice, int owned) {
+    int[] next = new int[lattice.shape().lines() / BAND + 2];
+    for (int node = 0; node < owned; node++) {
+      next[lattice.lines()[node] / BAND + 1]++;
+    }
+    for (int band = 1; band < next.length; band++) {
+      next[band] += next[band - 1];
+    }
+    int[] order = new int[owned];
+    for (int node = 0; node < owned; node++) {
+      order[next[lattice.lines()[node] / BAND]++] = node;
+    }
+    return order;
   }
 
   private boolean overlaps(int room) {
