@@ -19,6 +19,7 @@ import org.tesserafem.simulation.internal.domain.Equations;
 import org.tesserafem.simulation.internal.domain.Modes;
 import org.tesserafem.simulation.internal.domain.Subdomain;
 import org.tesserafem.simulation.internal.domain.Systems;
+import org.tesserafem.simulation.internal.overlap.Overlap;
 
 /**
  * What the parts of an analysis with many solves have in common.
@@ -26,12 +27,23 @@ import org.tesserafem.simulation.internal.domain.Systems;
  * @param modes the physics' free modes, for the preconditioner
  */
 record Context(
-    Equations equations, Operators operators, double[][] modes, Phases phases, Effort effort) {
+    Equations equations,
+    Operators operators,
+    double[][] modes,
+    Phases phases,
+    Effort effort,
+    Overlap overlap) {
   /** Collective. */
   static Context of(Equations equations, boolean lumped, Phases phases) {
     double[][] modes = Modes.evaluate(equations.domain());
     phases.enter("assembly");
-    return new Context(equations, new Operators(equations, lumped), modes, phases, new Effort());
+    return new Context(
+        equations,
+        new Operators(equations, lumped),
+        modes,
+        phases,
+        new Effort(),
+        new Overlap(equations.domain()));
   }
 
   Subdomain domain() {
@@ -47,15 +59,16 @@ record Context(
   }
 
   /** Collective: sets up a solver, which takes over a matrix whose supports are eliminated. */
-  LinearSolver solver(BlockMatrix matrix, boolean symmetric) {
-    return solver(matrix, symmetric, fixed());
+  LinearSolver solver(BlockMatrix matrix, boolean symmetric, Recipe recipe) {
+    return solver(matrix, symmetric, fixed(), recipe);
   }
 
   /** Collective: the same, where more unknowns than the supports' are eliminated. */
-  LinearSolver solver(BlockMatrix matrix, boolean symmetric, boolean[] eliminated) {
+  LinearSolver solver(BlockMatrix matrix, boolean symmetric, boolean[] eliminated, Recipe recipe) {
     phases.enter("setup");
     LocalSystem system = Systems.of(equations, matrix, symmetric, modes, eliminated);
-    return LinearSolver.prepare(system, domain().spec().solver(), phases);
+    return LinearSolver.prepare(
+        recipe.offer(system, overlap, operators.lumped()), domain().spec().solver(), phases);
   }
 
   /** Collective: improves {@code x} on the free unknowns, and returns how that ended. */

@@ -1,6 +1,6 @@
 package org.tesserafem.simulation.internal.analysis;
 
-import java.util.function.Supplier;
+import java.util.List;
 import org.tesserafem.assembly.internal.form.Role;
 import org.tesserafem.assembly.internal.quadrature.Points;
 import org.tesserafem.linalg.internal.BlockMatrix;
@@ -44,7 +44,8 @@ final class FirstOrderScheme implements Scheme {
   public void advance(double time) {
     double weight = bdf2 && level > 0 ? 0 : lead - 1;
     double[] old = weight == 0 ? context.newVector() : forces(now);
-    BlockMatrix capacity = operators.matrix(Role.DAMPING, time - step * weight / lead);
+    double middle = time - step * weight / lead;
+    BlockMatrix capacity = operators.matrix(Role.DAMPING, middle);
     BlockMatrix stiffness = operators.matrix(Role.STIFFNESS, time);
     double[] force = Points.difference(operators.load(time), Matrices.times(stiffness, solution));
     Points.addScaled(force, weight, old);
@@ -57,13 +58,8 @@ final class FirstOrderScheme implements Scheme {
       Points.addScaled(next, 1, Points.difference(change, changeBefore));
     }
     context.setFixed(next, Points.difference(prescribed, solution));
-    Supplier<BlockMatrix> matrix =
-        () -> {
-          BlockMatrix sum = operators.zeros();
-          Matrices.add(sum, 1, stiffness);
-          Matrices.add(sum, lead / step, capacity);
-          return sum;
-        };
+    List<Term> matrix =
+        List.of(new Term(Role.STIFFNESS, time, 1), new Term(Role.DAMPING, middle, lead / step));
     solver.solve(new Step(matrix, time, solution, force, next));
     Points.addScaled(solution, 1, next);
     context.setFixed(solution, prescribed);

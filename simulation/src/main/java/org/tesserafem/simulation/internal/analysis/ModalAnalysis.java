@@ -1,6 +1,7 @@
 package org.tesserafem.simulation.internal.analysis;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import org.tesserafem.assembly.internal.form.Role;
@@ -65,7 +66,8 @@ final class ModalAnalysis {
     }
     double shift = isFree() ? SHIFT * trace(stiffness) / trace(mass) : 0;
     Matrices.add(stiffness, shift, mass);
-    LinearSolver solver = context.solver(constrained(), true);
+    List<Term> terms = List.of(new Term(Role.STIFFNESS, 0, 1), new Term(Role.MASS, 0, shift));
+    LinearSolver solver = context.solver(constrained(), true, Recipe.linear(terms));
     // A trial solve lets `auto` settle on a preconditioner that works.
     double[] trial = Matrices.times(mass, noise());
     context.setFixed(trial, context.newVector());

@@ -48,7 +48,7 @@ final class Newton {
 
   /** Collective: tells whether the step was solved. */
   boolean solve(Step step) {
-    BlockMatrix linear = step.matrix().get();
+    BlockMatrix linear = context.operators().sum(step.matrix());
     double[] goal = step.change().clone();
     double[] change = step.change();
     Arrays.fill(change, 0);
@@ -58,15 +58,11 @@ final class Newton {
     for (int iteration = 0; iteration <= MOST_ITERATIONS; iteration++) {
       BlockMatrix tangent = Matrices.copy(linear);
       double[] internal = Matrices.times(linear, change);
+      double[] state = sum(step.base(), 1, change);
       boolean symmetric =
           context
               .equations()
-              .assemble(
-                  Set.of(Role.NONLINEAR),
-                  step.time(),
-                  sum(step.base(), 1, change),
-                  tangent,
-                  internal)
+              .assemble(Set.of(Role.NONLINEAR), step.time(), state, tangent, internal)
               .symmetric();
       double[] gap = context.newVector();
       context.setFixed(gap, Points.difference(goal, change));
@@ -86,8 +82,9 @@ final class Newton {
         context.effort().reached(residuals.get(iteration));
         return true;
       }
+      Recipe recipe = new Recipe(step.matrix(), step.time(), state);
       LinearSolver solver =
-          context.solver(tangent, symmetric && context.operators().symmetric(), held);
+          context.solver(tangent, symmetric && context.operators().symmetric(), held, recipe);
       double[] direction = context.newVector();
       SolveReport report = context.solve(solver, force, direction);
       if (!report.converged() && !(report.relativeResidual() < USABLE)) {

@@ -32,7 +32,7 @@ final class NonlinearAnalysis {
       double[] change = context.newVector();
       Points.addScaled(change, factor, prescribed);
       Points.addScaled(change, -1, solution);
-      if (newton.solve(new Step(() -> stiffness, 0, solution, force, change))) {
+      if (newton.solve(new Step(Term.STIFFNESS, 0, solution, force, change))) {
         Points.addScaled(solution, 1, change);
         done += stride;
       } else if (stride > 1) {

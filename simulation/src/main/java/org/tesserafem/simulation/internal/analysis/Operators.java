@@ -1,6 +1,7 @@
 package org.tesserafem.simulation.internal.analysis;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.tesserafem.assembly.internal.form.Role;
@@ -35,7 +36,7 @@ final class Operators {
   BlockMatrix matrix(Role role, double time) {
     Held known = held.get(role);
     if (known == null || (known.traits.timeDependent() && known.time != time)) {
-      BlockMatrix matrix = zeros();
+      BlockMatrix matrix = Matrices.zeros(pattern);
       known = new Held(matrix, time, equations.assemble(Set.of(role), time, null, matrix, null));
       if (lumped && role == (domain.form().has(Role.MASS) ? Role.MASS : Role.DAMPING)) {
         Lumping.lump(domain, matrix);
@@ -46,8 +47,20 @@ final class Operators {
     return known.matrix;
   }
 
-  BlockMatrix zeros() {
-    return Matrices.zeros(pattern);
+  /** Collective: returns this subdomain's share of a sum of matrices, which must not be changed. */
+  BlockMatrix sum(List<Term> terms) {
+    if (terms.size() == 1 && terms.get(0).factor() == 1) {
+      return matrix(terms.get(0).role(), terms.get(0).time());
+    }
+    BlockMatrix sum = Matrices.zeros(pattern);
+    for (Term term : terms) {
+      Matrices.add(sum, term.factor(), matrix(term.role(), term.time()));
+    }
+    return sum;
+  }
+
+  boolean lumped() {
+    return lumped;
   }
 
   /** Collective: returns this subdomain's share of the load, in a new array. */

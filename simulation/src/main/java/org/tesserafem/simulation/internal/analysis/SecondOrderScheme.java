@@ -1,6 +1,8 @@
 package org.tesserafem.simulation.internal.analysis;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalDouble;
 import org.tesserafem.assembly.internal.form.Role;
 import org.tesserafem.assembly.internal.quadrature.Points;
@@ -58,7 +60,8 @@ final class SecondOrderScheme implements Scheme {
       BlockMatrix mass = Matrices.copy(operators.matrix(Role.MASS, 0));
       force = Elimination.applyTo(mass, context.fixed()).lift(force, context.newVector());
       double[] free = context.newVector();
-      context.solveFully(context.solver(mass, operators.symmetric()), force, free);
+      Recipe recipe = Recipe.linear(List.of(new Term(Role.MASS, 0, 1)));
+      context.solveFully(context.solver(mass, operators.symmetric(), recipe), force, free);
       Points.addScaled(acceleration, 1, free);
     }
   }
@@ -103,7 +106,7 @@ final class SecondOrderScheme implements Scheme {
         force, -inertia, Matrices.times(operators.matrix(Role.MASS, time), acceleration));
     solver.solve(
         new Step(
-            () -> matrix(time, inertia / reach, gamma * step / reach),
+            matrix(time, inertia / reach, gamma * step / reach),
             time,
             displacement,
             force,
@@ -114,13 +117,12 @@ final class SecondOrderScheme implements Scheme {
     now = time;
   }
 
-  private BlockMatrix matrix(double time, double perAcceleration, double perVelocity) {
-    BlockMatrix sum = operators.zeros();
-    Matrices.add(sum, 1 + perVelocity * stiffnessDamping, operators.matrix(Role.STIFFNESS, time));
-    Matrices.add(
-        sum, perAcceleration + perVelocity * massDamping, operators.matrix(Role.MASS, time));
+  private List<Term> matrix(double time, double perAcceleration, double perVelocity) {
+    List<Term> sum = new ArrayList<>();
+    sum.add(new Term(Role.STIFFNESS, time, 1 + perVelocity * stiffnessDamping));
+    sum.add(new Term(Role.MASS, time, perAcceleration + perVelocity * massDamping));
     if (context.domain().form().has(Role.DAMPING)) {
-      Matrices.add(sum, perVelocity, operators.matrix(Role.DAMPING, time));
+      sum.add(new Term(Role.DAMPING, time, perVelocity));
     }
     return sum;
   }

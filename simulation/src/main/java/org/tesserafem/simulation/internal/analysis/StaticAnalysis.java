@@ -15,6 +15,7 @@ import org.tesserafem.simulation.internal.domain.Equations;
 import org.tesserafem.simulation.internal.domain.Modes;
 import org.tesserafem.simulation.internal.domain.Subdomain;
 import org.tesserafem.simulation.internal.domain.Systems;
+import org.tesserafem.simulation.internal.overlap.Overlap;
 import org.tesserafem.simulation.internal.posing.Floating;
 import org.tesserafem.simulation.internal.recovery.Recovery;
 import org.tesserafem.simulation.internal.result.Course;
@@ -63,6 +64,7 @@ final class StaticAnalysis {
     phases.enter("setup");
     softRows = SoftRows.find(domain, matrix, lifted, fixed);
     LocalSystem system = Systems.of(equations, matrix, symmetric, modes, fixed);
+    system = Recipe.linear(Term.STIFFNESS).offer(system, new Overlap(domain), false);
     solver =
         LinearSolver.prepare(EdgeHints.after(elimination, system), domain.spec().solver(), phases);
   }

@@ -29,11 +29,11 @@ final class StepSolver {
     }
     Operators operators = context.operators();
     if (prepared == null || prepared.revision != operators.revision()) {
-      BlockMatrix matrix = Matrices.copy(step.matrix().get());
+      BlockMatrix matrix = Matrices.copy(operators.sum(step.matrix()));
       Elimination elimination = Elimination.applyTo(matrix, context.fixed());
-      prepared =
-          new Prepared(
-              operators.revision(), elimination, context.solver(matrix, operators.symmetric()));
+      LinearSolver solver =
+          context.solver(matrix, operators.symmetric(), Recipe.linear(step.matrix()));
+      prepared = new Prepared(operators.revision(), elimination, solver);
     }
     double[] given = step.change().clone();
     context.solveFully(

@@ -57,6 +57,42 @@ public final class Equations {
     supports = new Supports(domain, places);
   }
 
+  private Equations(Subdomain domain, List<Zones.Region> regions) {
+    this.domain = domain;
+    zones = new Zones(domain.layout(), regions);
+    supports = new Supports(domain, List.of());
+  }
+
+  /**
+   * Returns the integrals of a problem that has already been checked, on a coarser mesh of its
+   * whole domain. They have no supports or nodal loads, and an entry too small for that mesh to
+   * show is left out.
+   */
+  public static Equations onCoarserMesh(Subdomain whole) {
+    Selector selector = new Selector(whole);
+    List<Zones.Region> regions = new ArrayList<>();
+    for (Entry region : whole.spec().regions()) {
+      try {
+        regions.add(new Zones.Region(selector.cells(region), region.settings()));
+      } catch (InputException unseen) {
+        whole.remarks().warn(region.origin() + " is too small for the coarse mesh");
+      }
+    }
+    Equations equations = new Equations(whole, regions);
+    for (Entry entry : whole.spec().boundaries()) {
+      for (Scope condition : whole.form().boundaries()) {
+        try {
+          if (entry.sets(condition)) {
+            equations.addCondition(new Place(whole, entry), condition);
+          }
+        } catch (InputException unseen) {
+          whole.remarks().warn(entry.origin() + " is too small for the coarse mesh");
+        }
+      }
+    }
+    return equations;
+  }
+
   private void addCondition(Place place, Scope condition) {
     boolean surface = domain.form().isSurface(condition);
     if (domain.form().hasTwin(condition) && surface != place.namesCells()) {

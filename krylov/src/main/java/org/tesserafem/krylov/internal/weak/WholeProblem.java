@@ -1,0 +1,14 @@
+package org.tesserafem.krylov.internal.weak;
+
+import org.tesserafem.linalg.internal.BlockMatrix;
+
+/**
+ * The whole problem as one subdomain sees it: on the fine mesh in its own part, and ever more
+ * coarsely away from that.
+ *
+ * @param matrix assembled on that mesh, with the fixed unknowns eliminated
+ * @param fixed by unknown of that matrix
+ * @param refined false if the coarse mesh is the fine one, so that nothing is saved
+ */
+public record WholeProblem(
+    BlockMatrix matrix, boolean[] fixed, Restriction restriction, boolean refined) {}
