@@ -102,6 +102,17 @@ public final class Decomposition {
     return new Decomposition(source, subdomains, chosen, cellWeights, hierarchy);
   }
 
+  /** Does the same without weights, by a method with settings of its own, or by none for auto. */
+  public static Decomposition of(
+      MeshSource source, int subdomains, @Nullable Partitioner method, boolean hierarchy) {
+    return new Decomposition(source, subdomains, method, null, hierarchy);
+  }
+
+  /** Returns what {@link #AUTO} stands for on a mesh that is no grid. */
+  public static Partitioner suited(int subdomains) {
+    return Partitioner.named(subdomains > FEW_SUBDOMAINS ? "multilevel" : "rcb");
+  }
+
   /** Cuts a grid without building it, if the method can. */
   private @Nullable Cut cutGrid(Grid grid, int levels, @Nullable Partitioner chosen, long enough) {
     if (subdomains > grid.cellCount()) {
@@ -126,10 +137,7 @@ public final class Decomposition {
   }
 
   private Cut cutCells(@Nullable Partitioner chosen, int @Nullable [] weights, long enough) {
-    Partitioner method =
-        chosen != null
-            ? chosen
-            : Partitioner.named(subdomains > FEW_SUBDOMAINS ? "multilevel" : "rcb");
+    Partitioner method = chosen != null ? chosen : suited(subdomains);
     Patch patch = source instanceof RefinedMesh refined ? Patch.of(refined) : null;
     while (patch != null && patch.levelsLeft() > 0 && patch.mesh().cellCount() < enough) {
       patch = patch.refined();

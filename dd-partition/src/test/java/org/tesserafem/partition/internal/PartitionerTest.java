@@ -1,5 +1,9 @@
 package org.tesserafem.partition.internal;
 
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.tesserafem.partition.internal.methods.AlongFlow;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
@@ -19,7 +23,7 @@ import org.tesserafem.mesh.source.Meshes;
 class PartitionerTest {
   @Test
   void theBuiltInMethodsAreFoundByName() {
-    assertThat(Partitioner.names()).containsExactly("boxes", "multilevel", "rcb", "strips");
+    assertThat(Partitioner.names()).containsExactly("boxes", "flow", "multilevel", "rcb", "strips");
   }
 
   @Property(seed = "1")
@@ -78,6 +82,34 @@ class PartitionerTest {
   void gridsAreCutAlongTheirLines(String name, int parts, long cut) {
     MeshSource grid = Meshes.rectangle(2.4, 1.2).quadrilaterals(24, 12);
     assertThat(Decomposition.of(grid, parts, name).quality().cut()).isEqualTo(cut);
+  }
+
+  @Test
+  void aStraightFlowCrossesNoInterface() {
+    MeshData mesh = MeshData.of(Meshes.box(1, 4, 1).tetrahedra(4, 8, 4));
+    int[] part = flow(at -> new double[] {0, -3, 0}).partition(mesh, 4, null);
+    // Two planes along y, of 8 by 4 squares, each of two triangles.
+    assertThat(PartitionQuality.of(mesh, part, 4)).isEqualTo(new PartitionQuality(128, 1, 0));
+  }
+
+  @Test
+  void aSwirlIsCutIntoRings() {
+    MeshData mesh = MeshData.of(Meshes.ring(1, 2, 360).quadrilaterals(12, 48));
+    int[] part = flow(at -> new double[] {-at[1], at[0]}).partition(mesh, 2, null);
+    // Two radii would cut only 24 edges, but all of the flow.
+    assertThat(PartitionQuality.of(mesh, part, 2)).isEqualTo(new PartitionQuality(48, 1, 0));
+  }
+
+  private static Partitioner flow(UnaryOperator<double[]> velocity) {
+    return new AlongFlow(
+        mesh -> {
+          double[] centres = AlongFlow.centres(mesh);
+          int width = mesh.spaceDimension();
+          return IntStream.range(0, mesh.cellCount())
+              .mapToObj(cell -> Arrays.copyOfRange(centres, cell * width, (cell + 1) * width))
+              .flatMapToDouble(centre -> Arrays.stream(velocity.apply(centre)))
+              .toArray();
+        });
   }
 
   @Test

@@ -47,6 +47,11 @@ final class Centroids {
     }
   }
 
+  /** Returns the mean of each cell's vertices in turn. */
+  double[] centres() {
+    return centres;
+  }
+
   /** Cuts again and again across the longest side, and returns each cell's part. */
   int[] bisect(int parts) {
     deal(0, cells.length, 0, parts, null);
