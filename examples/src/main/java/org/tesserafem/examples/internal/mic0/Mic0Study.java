@@ -27,11 +27,11 @@ public final class Mic0Study implements Study {
     explain(full, log);
     compareVariants(log);
     for (Published.Run run : Published.RUNS) {
-      if (full || run.n() < 1024) {
-        speedUp(run, full || run.n() == 256 ? 4 : 2, log);
+      if (full || run.n() == 256) {
+        speedUp(run, full, log);
       }
     }
-    splitTime("Table 3", 512, Published.TABLE_3.subList(0, full ? 4 : 3), log);
+    splitTime("Table 3", 512, Published.TABLE_3.subList(0, full ? 4 : 2), log);
     if (full) {
       splitTime("Table 4", 1024, Published.TABLE_4, log);
     }
@@ -59,7 +59,9 @@ public final class Mic0Study implements Study {
             + " 'published' column is its formula (7) with the constants measured here; t_a comes"
             + " from P=1, where it thus agrees by construction.");
     if (!full) {
-      log.note("--full adds n=1024, Table 4, and every P for n=512.");
+      log.note(
+          "--full adds n=1024, Table 4, every P for n=512, and the best time of three where there"
+              + " are cores enough.");
     }
   }
 
@@ -80,13 +82,13 @@ public final class Mic0Study implements Study {
         problem.solve(2, 1).report().iterations());
   }
 
-  private static void speedUp(Published.Run run, int columns, StudyLog log) {
+  private static void speedUp(Published.Run run, boolean full, StudyLog log) {
     ModelProblem problem = new ModelProblem(run.variant(), run.n());
     String table = run.variant().equals("MP") ? "Table 1" : "Table 2";
     double serial = 0;
-    for (int k = 0; k < columns; k++) {
+    for (int k = 0; k < Published.PROCESSORS.size(); k++) {
       int subdomains = Published.PROCESSORS.get(k);
-      ModelProblem.Timed ours = problem.solve(subdomains, subdomains > CORES ? 1 : 3);
+      ModelProblem.Timed ours = problem.solve(subdomains, full && subdomains <= CORES ? 3 : 1);
       String setting = setting(problem, subdomains);
       log.figure(
           table + ", iterations",
@@ -136,7 +138,7 @@ public final class Mic0Study implements Study {
         "Overlap on two subdomains, time with it over time without",
         problem.label(),
         StudyLog.NONE,
-        problem.with("overlap", "true").solve(2, 3).seconds() / problem.solve(2, 3).seconds());
+        problem.with("overlap", "true").solve(2, 2).seconds() / problem.solve(2, 2).seconds());
   }
 
   private static void shares(

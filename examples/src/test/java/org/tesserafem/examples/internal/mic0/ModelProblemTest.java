@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.tesserafem.krylov.internal.solve.SolveReport;
 
 class ModelProblemTest {
   /** The counts are those of an independent sequential implementation. */
@@ -23,6 +24,21 @@ class ModelProblemTest {
   void takesTheCountsOfBenchevaAndMargenov(String variant, int published) {
     ModelProblem problem = new ModelProblem(variant, 256);
     assertThat(problem.solve(1, 1).report().iterations()).isEqualTo(published);
+  }
+
+  /** The figures are from SciPy, with B assembled from the modified element matrices. */
+  @ParameterizedTest
+  @CsvSource({
+    "MP,modified,24,0.0100174678",
+    "MP,original,24,0.00853902377",
+    "MV,modified,28,0.00558674258",
+    "MV,original,33,0.0139392952"
+  })
+  void leavesTheResidualOfASequentialFactorisation(
+      String variant, String matrix, int iterations, double residual) {
+    SolveReport report = new ModelProblem(variant, 32).with("matrix", matrix).solve(3, 1).report();
+    assertThat(report.iterations()).isEqualTo(iterations);
+    assertThat(report.relativeResidual()).isCloseTo(residual, within(1e-5 * residual));
   }
 
   @Test
