@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.tesserafem.base.InputException;
 import org.tesserafem.base.internal.Spelling;
+import org.tesserafem.mesh.Mesh;
 import org.tesserafem.simulation.internal.result.NodalFields;
 import org.tesserafem.simulation.internal.result.RunResult;
 
@@ -83,7 +84,18 @@ public final class Solution {
     return fields().values(field);
   }
 
-  /** Writes all results as a binary VTU file, whole or not at all. */
+  /**
+   * Returns the nodes and cells that the results lie on, in the order of {@link #nodalValues}. Its
+   * only group is {@code boundary}.
+   */
+  public Mesh mesh() {
+    return fields().mesh();
+  }
+
+  /**
+   * Writes all results as a binary VTU file, whole or not at all. A name that ends in {@code .pvtu}
+   * gets an index, and beside it a folder with files for each subdomain.
+   */
   public void write(Path file) {
     fields().write(file);
   }

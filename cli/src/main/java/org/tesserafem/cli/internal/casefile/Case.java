@@ -1,6 +1,7 @@
 package org.tesserafem.cli.internal.casefile;
 
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.tesserafem.mesh.MeshSource;
 import org.tesserafem.simulation.internal.spec.ProblemSpec;
 
@@ -10,6 +11,11 @@ import org.tesserafem.simulation.internal.spec.ProblemSpec;
  * @param title empty if the file gives none
  * @param mesh reads or generates the mesh when it is called
  * @param partitioner a partitioner's name, or "auto"
+ * @param pieces whether the fields are written piecewise; null to go by their size
  */
 public record Case(
-    String title, Supplier<MeshSource> mesh, ProblemSpec problem, String partitioner) {}
+    String title,
+    Supplier<MeshSource> mesh,
+    ProblemSpec problem,
+    String partitioner,
+    @Nullable Boolean pieces) {}

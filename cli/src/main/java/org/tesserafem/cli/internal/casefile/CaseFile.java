@@ -81,7 +81,7 @@ public final class CaseFile {
       }
       throw mistakes.failure();
     }
-    return new Case(title, mesh, problem, partitioner);
+    return new Case(title, mesh, problem, partitioner, output.pieces());
   }
 
   /** Asks the model now, so that its user need not mend the file twice. */

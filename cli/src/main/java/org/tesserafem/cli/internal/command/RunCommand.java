@@ -14,14 +14,17 @@ import org.tesserafem.cli.internal.output.ResultsTable;
 import org.tesserafem.cli.internal.output.Summary;
 import org.tesserafem.simulation.internal.result.Course;
 import org.tesserafem.simulation.internal.result.NodalFields;
+import org.tesserafem.simulation.internal.result.PieceFiles;
 import org.tesserafem.simulation.internal.result.RunResult;
 import org.tesserafem.simulation.internal.result.SeriesFile;
+import org.tesserafem.simulation.internal.run.PieceOptions;
 import org.tesserafem.simulation.internal.run.Run;
 import org.tesserafem.simulation.internal.run.RunOptions;
 
 /** {@code tessera run}. */
 final class RunCommand implements Command {
   private static final String SOLUTION = "solution.vtu";
+  private static final String PIECES = "solution.pvtu";
   private static final String SERIES = "solution.pvd";
   private static final String HISTORY = "history.csv";
 
@@ -37,8 +40,10 @@ final class RunCommand implements Command {
   @Override
   public void run(Arguments arguments, Console console) {
     Path out = arguments.path(Option.OUT_FOLDER, OutputFolder.defaultFor(arguments.files().get(0)));
-    OutputFolder folder = OutputFolder.cleared(out, List.of(SOLUTION, HISTORY), arguments.files());
+    OutputFolder folder =
+        OutputFolder.cleared(out, List.of(SOLUTION, PIECES, HISTORY), arguments.files());
     if (Files.isDirectory(out)) {
+      PieceFiles.remove(folder.file(PIECES));
       // Opening a series removes an earlier one.
       new SeriesFile(folder.file(SERIES)).close();
     }
@@ -55,7 +60,8 @@ final class RunCommand implements Command {
             given.partitioner(),
             arguments.plugins(),
             series,
-            null);
+            null,
+            new PieceOptions(folder.file(PIECES), given.pieces()));
     folder.open();
     VectorModule.await();
     String table;
@@ -76,7 +82,9 @@ final class RunCommand implements Command {
       }
       table = ResultsTable.of(given.title(), result, seconds);
     }
-    console.out().println(table + "\n" + folder.written(List.of(SOLUTION, SERIES, HISTORY)));
+    console
+        .out()
+        .println(table + "\n" + folder.written(List.of(SOLUTION, PIECES, SERIES, HISTORY)));
   }
 
   private static void writeSolution(RunResult result, OutputFolder folder) {

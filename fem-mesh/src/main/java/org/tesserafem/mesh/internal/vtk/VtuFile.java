@@ -1,9 +1,11 @@
 package org.tesserafem.mesh.internal.vtk;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +26,7 @@ public final class VtuFile {
   private final MeshData mesh;
   private final List<DataArray> pointArrays = new ArrayList<>();
   private final List<DataArray> cellArrays = new ArrayList<>();
+  private boolean piece;
 
   public VtuFile(MeshData mesh) {
     this.mesh = mesh;
@@ -51,8 +54,37 @@ public final class VtuFile {
     return this;
   }
 
-  /** Writes the file whole or not at all. */
-  public void write(Path path) {
+  /** Makes the tags 64-bit whatever their size, as all pieces of one grid must agree on a type. */
+  public VtuFile asPiece() {
+    piece = true;
+    return this;
+  }
+
+  /** Returns what {@link #writeIndex} must say of pieces that have this one's arrays. */
+  public String declarations() {
+    StringBuilder xml = new StringBuilder();
+    for (Map.Entry<String, List<DataArray>> section : dataSections().entrySet()) {
+      xml.append("<P").append(section.getKey()).append(">\n");
+      for (DataArray array : section.getValue()) {
+        describe(xml.append("<PDataArray"), array).append("/>\n");
+      }
+      xml.append("</P").append(section.getKey()).append(">\n");
+    }
+    return xml.toString();
+  }
+
+  /** Writes the .pvtu file of some pieces, given their paths from its folder. */
+  public static void writeIndex(Path path, String declarations, Collection<String> pieces) {
+    StringBuilder xml = opening("PUnstructuredGrid");
+    xml.append("<PUnstructuredGrid GhostLevel=\"0\">\n").append(declarations);
+    for (String source : pieces) {
+      xml.append("<Piece Source=\"").append(escape(source)).append("\"/>\n");
+    }
+    xml.append("</PUnstructuredGrid>\n</VTKFile>\n");
+    AtomicFile.write(path, out -> out.write(xml.toString().getBytes(StandardCharsets.UTF_8)));
+  }
+
+  private Map<String, List<DataArray>> dataSections() {
     Map<String, List<DataArray>> sections = new LinkedHashMap<>();
     sections.put(
         "PointData", withTags(pointArrays, "node_tag", mesh.labels().nodeTag(), mesh.nodeCount()));
@@ -62,6 +94,12 @@ public final class VtuFile {
     sections.put(
         "Points",
         List.of(new DataArray("Points", "Float64", 3, List.of(), pointBytes, this::writePoints)));
+    return sections;
+  }
+
+  /** Writes the file whole or not at all. */
+  public void write(Path path) {
+    Map<String, List<DataArray>> sections = dataSections();
     sections.put("Cells", cellSection());
     AtomicFile.write(
         path,
@@ -92,10 +130,29 @@ public final class VtuFile {
     return escaped.toString();
   }
 
+  private static StringBuilder opening(String type) {
+    return new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<VTKFile type=\"")
+        .append(type)
+        .append("\" version=\"1.0\" byte_order=\"LittleEndian\" header_type=\"UInt64\">\n");
+  }
+
+  private static StringBuilder describe(StringBuilder xml, DataArray array) {
+    xml.append(" type=\"").append(array.type).append("\" Name=\"").append(escape(array.name));
+    if (array.width > 1) {
+      xml.append("\" NumberOfComponents=\"").append(array.width);
+    }
+    for (int c = 0; c < array.components.size(); c++) {
+      xml.append("\" ComponentName")
+          .append(c)
+          .append("=\"")
+          .append(escape(array.components.get(c)));
+    }
+    return xml.append('"');
+  }
+
   private String header(Map<String, List<DataArray>> sections) {
-    StringBuilder xml = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
-    xml.append("<VTKFile type=\"UnstructuredGrid\" version=\"1.0\" byte_order=\"LittleEndian\"");
-    xml.append(" header_type=\"UInt64\">\n<UnstructuredGrid>\n<Piece NumberOfPoints=\"");
+    StringBuilder xml = opening("UnstructuredGrid");
+    xml.append("<UnstructuredGrid>\n<Piece NumberOfPoints=\"");
     xml.append(mesh.nodeCount())
         .append("\" NumberOfCells=\"")
         .append(mesh.cellCount())
@@ -104,20 +161,8 @@ public final class VtuFile {
     for (Map.Entry<String, List<DataArray>> section : sections.entrySet()) {
       xml.append('<').append(section.getKey()).append(">\n");
       for (DataArray array : section.getValue()) {
-        xml.append("<DataArray type=\"")
-            .append(array.type)
-            .append("\" Name=\"")
-            .append(escape(array.name));
-        if (array.width > 1) {
-          xml.append("\" NumberOfComponents=\"").append(array.width);
-        }
-        for (int c = 0; c < array.components.size(); c++) {
-          xml.append("\" ComponentName")
-              .append(c)
-              .append("=\"")
-              .append(escape(array.components.get(c)));
-        }
-        xml.append("\" format=\"appended\" offset=\"").append(offset).append("\"/>\n");
+        describe(xml.append("<DataArray"), array);
+        xml.append(" format=\"appended\" offset=\"").append(offset).append("\"/>\n");
         offset += Long.BYTES + array.bytes;
       }
       xml.append("</").append(section.getKey()).append(">\n");
@@ -150,7 +195,7 @@ public final class VtuFile {
     }
   }
 
-  private static List<DataArray> withTags(
+  private List<DataArray> withTags(
       List<DataArray> arrays, String name, IntToLongFunction tag, int count) {
     List<DataArray> all = new ArrayList<>(arrays);
     all.add(tabulated(name, tag, count));
@@ -158,9 +203,9 @@ public final class VtuFile {
   }
 
   /** Returns a function's values as 32-bit numbers if they all fit, else as 64-bit ones. */
-  private static DataArray tabulated(String name, IntToLongFunction function, int count) {
-    int[] values = new int[count];
-    if (narrow(function, values)) {
+  private DataArray tabulated(String name, IntToLongFunction function, int count) {
+    int[] values = new int[piece ? 0 : count];
+    if (!piece && narrow(function, values)) {
       return integers(name, values, count);
     }
     Content wide =

@@ -1,15 +1,14 @@
 package org.tesserafem.simulation.internal.recovery;
 
 import java.util.Arrays;
-import java.util.function.IntToLongFunction;
 import org.tesserafem.assembly.internal.batch.CellRun;
 import org.tesserafem.assembly.internal.form.DeclaredField;
 import org.tesserafem.assembly.internal.results.Sampling;
-import org.tesserafem.base.InputException;
 import org.tesserafem.base.internal.IntList;
 import org.tesserafem.mesh.internal.CellBlock;
 import org.tesserafem.simulation.internal.domain.Subdomain;
 import org.tesserafem.simulation.internal.result.FieldPiece;
+import org.tesserafem.simulation.internal.result.PieceGeometry;
 
 /** Collects a subdomain's results at the nodes of its cells, one material after another. */
 final class FieldSampler {
@@ -42,8 +41,7 @@ final class FieldSampler {
     int count = block.type().nodeCount();
     int[] points = new int[block.nodes().length];
     for (int cell : run.cells()) {
-      int side =
-          continuous ? material : global(domain.piece().globalCell(), block.firstCell() + cell);
+      int side = continuous ? material : block.firstCell() + cell;
       cellSides[block.firstCell() + cell] = side;
       for (int k = cell * count; k < (cell + 1) * count; k++) {
         points[k] = pointOf(block.nodes()[k], side);
@@ -65,28 +63,24 @@ final class FieldSampler {
   private int pointOf(int node, int side) {
     if (pointOfNode[node] < 0 || pointSides.get(pointOfNode[node]) != side) {
       pointOfNode[node] = pointNodes.size();
-      pointNodes.add(global(domain.piece().globalNode(), node));
+      pointNodes.add(node);
       pointSides.add(side);
     }
     return pointOfNode[node];
-  }
-
-  private static int global(IntToLongFunction numbering, int local) {
-    long index = numbering.applyAsLong(local);
-    if (index > Integer.MAX_VALUE) {
-      throw new InputException(
-          "the mesh is too large for one result file; set output.fields = false");
-    }
-    return (int) index;
   }
 
   FieldPiece finish() {
     for (int start = 0; start < values.length; start += width) {
       columns.derive(values, start);
     }
-    int[] cells = new int[cellSides.length];
-    Arrays.setAll(cells, cell -> global(domain.piece().globalCell(), cell));
     return new FieldPiece(
-        columns.arrays(), cells, cellSides, pointNodes.toArray(), pointSides.toArray(), values);
+        domain.communicator().rank(),
+        PieceGeometry.of(domain.piece()),
+        columns.arrays(),
+        !continuous,
+        cellSides,
+        pointNodes.toArray(),
+        pointSides.toArray(),
+        values);
   }
 }

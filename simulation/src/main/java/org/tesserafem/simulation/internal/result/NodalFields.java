@@ -7,54 +7,107 @@ import java.util.List;
 import org.tesserafem.base.InputException;
 import org.tesserafem.base.internal.IntList;
 import org.tesserafem.base.internal.Spelling;
-import org.tesserafem.mesh.MeshSource;
 import org.tesserafem.mesh.internal.CellBlock;
 import org.tesserafem.mesh.internal.Facets;
 import org.tesserafem.mesh.internal.MeshData;
 import org.tesserafem.mesh.internal.MeshLabels;
+import org.tesserafem.mesh.internal.SortedKeys;
 import org.tesserafem.mesh.internal.vtk.VtuFile;
 
 /**
- * The results at every node of the whole mesh, in the mesh's own numbering.
+ * The results of some pieces at every node of the {@link JoinedMesh} that they make up.
  *
  * <p>A node keeps the values of its lowest side. Each other side gets a copy of the node, numbered
  * after all of the mesh's own, so that a jump between materials or cells stays sharp.
  */
 public final class NodalFields {
-  private final MeshData mesh;
   private final List<FieldPiece> pieces;
+  private final JoinedMesh joined;
+  private final MeshData mesh;
   private final int[] lowestSide;
   private final long[] copies;
 
-  public NodalFields(MeshSource source, List<FieldPiece> pieces) {
-    mesh = MeshData.of(source);
+  /** For each piece, where each of its points goes. */
+  private final int[][] places;
+
+  public NodalFields(List<FieldPiece> pieces) {
+    this(pieces, join(pieces));
+  }
+
+  private NodalFields(List<FieldPiece> pieces, JoinedMesh joined) {
     this.pieces = pieces;
+    this.joined = joined;
+    mesh = joined.mesh();
     lowestSide = new int[mesh.nodeCount()];
     Arrays.fill(lowestSide, Integer.MAX_VALUE);
-    for (FieldPiece piece : pieces) {
-      for (int k = 0; k < piece.pointNodes().length; k++) {
-        int node = piece.pointNodes()[k];
-        lowestSide[node] = Math.min(lowestSide[node], piece.pointSides()[k]);
+    places = new int[pieces.size()][];
+    int[][] sides = new int[places.length][];
+    for (int p = 0; p < places.length; p++) {
+      places[p] = pick(joined.nodes()[p], pieces.get(p).pointNodes());
+      sides[p] = inJoined(p, pieces.get(p).pointSides());
+      lower(places[p], sides[p], lowestSide);
+    }
+    copies = findCopies(sides);
+    for (int p = 0; copies.length > 0 && p < places.length; p++) {
+      for (int k = 0; k < places[p].length; k++) {
+        places[p][k] = pointOf(places[p][k], sides[p][k]);
       }
     }
+  }
+
+  /** Returns the results of other pieces, which are not joined again if they have these cells. */
+  public NodalFields with(List<FieldPiece> others) {
+    boolean same = others.size() == pieces.size();
+    for (int p = 0; same && p < pieces.size(); p++) {
+      PieceGeometry one = pieces.get(p).geometry();
+      PieceGeometry other = others.get(p).geometry();
+      same =
+          Arrays.equals(one.cells(), other.cells())
+              && Arrays.equals(one.nodes(), other.nodes())
+              && Arrays.equals(one.mesh().coordinates(), other.mesh().coordinates());
+    }
+    return new NodalFields(others, same ? joined : join(others));
+  }
+
+  private static JoinedMesh join(List<FieldPiece> pieces) {
+    List<PieceGeometry> geometries = new ArrayList<>();
+    for (FieldPiece piece : pieces) {
+      geometries.add(piece.geometry());
+    }
+    return JoinedMesh.of(geometries);
+  }
+
+  private static int[] pick(int[] values, int[] indices) {
+    int[] picked = new int[indices.length];
+    for (int k = 0; k < indices.length; k++) {
+      picked[k] = values[indices[k]];
+    }
+    return picked;
+  }
+
+  /** Returns a piece's sides as all pieces know them. */
+  private int[] inJoined(int piece, int[] sides) {
+    return pieces.get(piece).sidesAreCells() ? pick(joined.cells()[piece], sides) : sides;
+  }
+
+  private static void lower(int[] nodes, int[] sides, int[] lowest) {
+    for (int k = 0; k < nodes.length; k++) {
+      lowest[nodes[k]] = Math.min(lowest[nodes[k]], sides[k]);
+    }
+  }
+
+  private long[] findCopies(int[][] sides) {
     long[] keys = new long[16];
     int count = 0;
-    for (FieldPiece piece : pieces) {
-      for (int k = 0; k < piece.pointNodes().length; k++) {
-        if (piece.pointSides()[k] != lowestSide[piece.pointNodes()[k]]) {
+    for (int p = 0; p < places.length; p++) {
+      for (int k = 0; k < places[p].length; k++) {
+        if (sides[p][k] != lowestSide[places[p][k]]) {
           keys = count < keys.length ? keys : Arrays.copyOf(keys, IntList.grown(count));
-          keys[count++] = key(piece.pointNodes()[k], piece.pointSides()[k]);
+          keys[count++] = key(places[p][k], sides[p][k]);
         }
       }
     }
-    Arrays.sort(keys, 0, count);
-    int distinct = 0;
-    for (int k = 0; k < count; k++) {
-      if (distinct == 0 || keys[distinct - 1] != keys[k]) {
-        keys[distinct++] = keys[k];
-      }
-    }
-    copies = Arrays.copyOf(keys, distinct);
+    return SortedKeys.distinct(Arrays.copyOf(keys, count));
   }
 
   private static long key(int node, int side) {
@@ -69,6 +122,11 @@ public final class NodalFields {
 
   private int nodeOf(int point) {
     return point < lowestSide.length ? point : (int) (copies[point - lowestSide.length] >>> 32);
+  }
+
+  /** Returns the nodes and cells. The only group is the boundary. */
+  public MeshData mesh() {
+    return mesh;
   }
 
   /** Returns one scalar result at each of the mesh's own nodes. */
@@ -86,28 +144,42 @@ public final class NodalFields {
 
   private double[] gather(int firstColumn, int count, int stride) {
     double[] values = new double[Math.multiplyExact(lowestSide.length + copies.length, stride)];
-    for (FieldPiece piece : pieces) {
-      int width = piece.values().length / piece.pointNodes().length;
-      for (int k = 0; k < piece.pointNodes().length; k++) {
-        int point = pointOf(piece.pointNodes()[k], piece.pointSides()[k]);
-        System.arraycopy(piece.values(), k * width + firstColumn, values, point * stride, count);
+    for (int p = 0; p < places.length; p++) {
+      FieldPiece piece = pieces.get(p);
+      int width = piece.width();
+      for (int k = 0; k < places[p].length; k++) {
+        System.arraycopy(
+            piece.values(), k * width + firstColumn, values, places[p][k] * stride, count);
       }
     }
     return values;
   }
 
-  /** Writes a VTU file. A plane vector gets a third component, so that ParaView can warp by it. */
+  /** Writes one VTU file or, if the name ends in {@code .pvtu}, one per piece and their index. */
   public void write(Path file) {
+    if (!file.toString().endsWith(PieceFiles.SUFFIX)) {
+      toVtu().write(file);
+      return;
+    }
+    try (PieceFiles files = new PieceFiles(file)) {
+      for (int p = 0, slice = 0; p < pieces.size(); p++) {
+        slice = p > 0 && pieces.get(p - 1).subdomain() == pieces.get(p).subdomain() ? slice + 1 : 0;
+        files.add(pieces.get(p), slice);
+      }
+      files.finish();
+    }
+  }
+
+  /** A plane vector gets a third component, so that ParaView can warp by it. */
+  VtuFile toVtu() {
     int[] subdomains = new int[mesh.cellCount()];
-    int[] sides = new int[mesh.cellCount()];
-    for (int rank = 0; rank < pieces.size(); rank++) {
-      FieldPiece piece = pieces.get(rank);
-      for (int k = 0; k < piece.cells().length; k++) {
-        subdomains[piece.cells()[k]] = rank;
-        sides[piece.cells()[k]] = piece.cellSides()[k];
+    for (int p = 0; p < places.length; p++) {
+      int subdomain = pieces.get(p).subdomain();
+      for (int cell : joined.cells()[p]) {
+        subdomains[cell] = subdomain;
       }
     }
-    VtuFile vtu = new VtuFile(copies.length == 0 ? mesh : split(sides));
+    VtuFile vtu = new VtuFile(copies.length == 0 ? mesh : split());
     for (FieldArray array : pieces.get(0).arrays()) {
       List<String> names = new ArrayList<>(array.components());
       if (names.size() == 2) {
@@ -123,10 +195,17 @@ public final class NodalFields {
               values,
               names.size() == 1 ? new String[0] : names.toArray(new String[0]));
     }
-    vtu.cellArray("subdomain", subdomains).write(file);
+    return vtu.cellArray("subdomain", subdomains);
   }
 
-  private MeshData split(int[] sides) {
+  private MeshData split() {
+    int[] sides = new int[mesh.cellCount()];
+    for (int p = 0; p < places.length; p++) {
+      int[] own = inJoined(p, pieces.get(p).cellSides());
+      for (int k = 0; k < own.length; k++) {
+        sides[joined.cells()[p][k]] = own[k];
+      }
+    }
     int dimension = mesh.spaceDimension();
     double[] coordinates =
         Arrays.copyOf(mesh.coordinates(), (lowestSide.length + copies.length) * dimension);

@@ -12,7 +12,7 @@ import org.tesserafem.krylov.internal.solve.SolveReport;
  * @param components the names of the unknown fields' components
  * @param seconds by phase: mesh, partition, assembly, setup, solve, output
  * @param notes what the user should know, a sentence each
- * @param fields null unless the problem keeps them
+ * @param fields null unless the problem keeps them, or if they were written in pieces
  */
 public record RunResult(
     long unknowns,

@@ -1,24 +1,21 @@
 package org.tesserafem.simulation.internal.result;
 
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import org.tesserafem.base.InputException;
 import org.tesserafem.base.internal.AtomicFile;
 import org.tesserafem.mesh.internal.vtk.VtuFile;
 
 /**
- * A ParaView series: a VTU file per frame, written as the run goes, and an index that is written
- * last. Closing a series that was not finished removes its frames.
+ * A ParaView series: a VTU file or {@link PieceFiles} per frame, written as the run goes, and an
+ * index that is written last. Closing a series that was not finished removes its frames.
  */
 public final class SeriesFile implements AutoCloseable {
+  private static final String WHOLE = ".vtu";
+
   private final Path index;
   private final String stem;
-  private final List<Path> frames = new ArrayList<>();
   private final StringBuilder entries = new StringBuilder();
+  private int frames;
   private boolean finished;
 
   /** Removes an earlier series of this name, so that none of it passes for this one's. */
@@ -26,32 +23,39 @@ public final class SeriesFile implements AutoCloseable {
     this.index = index;
     String name = String.valueOf(index.getFileName());
     stem = name.endsWith(".pvd") ? name.substring(0, name.length() - 4) : name;
-    delete(index);
+    PieceFiles.delete(index);
     int stale = 0;
-    while (delete(frame(stale))) {
+    while (remove(stale)) {
       stale++;
     }
   }
 
-  private Path frame(int number) {
+  private Path frame(int number, String suffix) {
     String digits = Integer.toString(number);
     return index.resolveSibling(
-        stem + "_" + "0".repeat(Math.max(0, 4 - digits.length())) + digits + ".vtu");
+        stem + "_" + "0".repeat(Math.max(0, 4 - digits.length())) + digits + suffix);
   }
 
-  private static boolean delete(Path file) {
-    try {
-      return Files.deleteIfExists(file);
-    } catch (IOException e) {
-      throw new InputException(
-          "cannot remove " + file + "; remove it, or choose another folder", e);
-    }
+  private boolean remove(int number) {
+    boolean whole = PieceFiles.delete(frame(number, WHOLE));
+    return PieceFiles.remove(frame(number, PieceFiles.SUFFIX)) || whole;
   }
 
   public void add(double time, NodalFields fields) {
-    Path file = frame(frames.size());
+    Path file = frame(frames, WHOLE);
     fields.write(file);
-    frames.add(file);
+    enter(time, file);
+  }
+
+  /** Starts the next frame as pieces, which the caller adds and finishes. */
+  public PieceFiles begin(double time) {
+    Path file = frame(frames, PieceFiles.SUFFIX);
+    enter(time, file);
+    return new PieceFiles(file);
+  }
+
+  private void enter(double time, Path file) {
+    frames++;
     entries.append(
         "    <DataSet timestep=\""
             + time
@@ -62,7 +66,7 @@ public final class SeriesFile implements AutoCloseable {
 
   /** Writes the index, if there are any frames. */
   public void finish() {
-    if (!frames.isEmpty()) {
+    if (frames > 0) {
       String text =
           "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
               + "<VTKFile type=\"Collection\" version=\"0.1\">\n"
@@ -76,8 +80,8 @@ public final class SeriesFile implements AutoCloseable {
 
   @Override
   public void close() {
-    if (!finished) {
-      frames.forEach(SeriesFile::delete);
+    for (int number = 0; !finished && number < frames; number++) {
+      remove(number);
     }
   }
 }

@@ -1,14 +1,12 @@
 package org.tesserafem.simulation.internal.run;
 
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.tesserafem.base.internal.WireReader;
 import org.tesserafem.base.internal.WireWriter;
 import org.tesserafem.cluster.internal.Communicator;
 import org.tesserafem.cluster.internal.members.SubdomainProgram;
 import org.tesserafem.krylov.internal.solve.SolverSettings;
 import org.tesserafem.partition.internal.Decomposition;
-import org.tesserafem.simulation.internal.result.Frames;
 import org.tesserafem.simulation.internal.spec.ProblemSpec;
 import org.tesserafem.simulation.internal.spec.SpecWire;
 
@@ -25,9 +23,11 @@ public abstract class MemberJob implements SubdomainProgram {
   }
 
   /** Returns the part of the input that all subdomains share. */
-  static byte[] encodeProblem(ProblemSpec spec, @Nullable String definition, boolean frames) {
+  static byte[] encodeProblem(ProblemSpec spec, RunOptions options) {
+    String definition = options.definition();
     WireWriter out = new WireWriter();
-    out.putBoolean(frames);
+    out.putBoolean(options.series() != null);
+    out.putLong(options.pieces().mostCells(true));
     out.putString(definition == null ? "" : definition);
     if (definition == null) {
       SpecWire.write(out, spec);
@@ -50,10 +50,10 @@ public abstract class MemberJob implements SubdomainProgram {
     WireReader in = new WireReader(input);
     WireReader problem = new WireReader(in.getBytes());
     ProgressWire wire = new ProgressWire(progress);
-    Frames frames = problem.getBoolean() ? wire : null;
+    FieldOutlet outlet = new FieldOutlet(problem.getBoolean(), problem.getLong(), wire);
     ProblemSpec spec = decodeProblem(problem);
     return SubdomainResult.compute(
-            communicator, () -> Decomposition.decode(in.getBytes()), spec, wire, frames)
+            communicator, () -> Decomposition.decode(in.getBytes()), spec, wire, outlet)
         .encode();
   }
 

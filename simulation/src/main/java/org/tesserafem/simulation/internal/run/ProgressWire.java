@@ -1,21 +1,17 @@
 package org.tesserafem.simulation.internal.run;
 
-import java.util.Objects;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.tesserafem.base.internal.WireReader;
 import org.tesserafem.base.internal.WireWriter;
-import org.tesserafem.simulation.internal.result.FieldPiece;
-import org.tesserafem.simulation.internal.result.Frames;
 import org.tesserafem.simulation.internal.result.Progress;
 
-/** Carries progress and frames from a member to whoever submitted the job. */
-record ProgressWire(Consumer<byte[]> channel) implements Progress, Frames {
+/** Carries progress and fields from a member to whoever submitted the job. */
+record ProgressWire(Consumer<byte[]> channel) implements Progress, Consumer<Parcel> {
   private static final int PHASE = 0;
   private static final int ITERATION = 1;
   private static final int NOTE = 2;
   private static final int STEP = 3;
-  private static final int FRAME = 4;
+  private static final int FIELDS = 4;
 
   @Override
   public void phase(String name) {
@@ -41,9 +37,11 @@ record ProgressWire(Consumer<byte[]> channel) implements Progress, Frames {
   }
 
   @Override
-  public void add(int subdomain, double time, FieldPiece piece) {
-    WireWriter out = header(FRAME, "", subdomain, time);
-    piece.write(out);
+  public void accept(Parcel parcel) {
+    WireWriter out = new WireWriter();
+    out.putInt(FIELDS);
+    out.putString("");
+    parcel.write(out);
     channel.accept(out.toBytes());
   }
 
@@ -60,7 +58,7 @@ record ProgressWire(Consumer<byte[]> channel) implements Progress, Frames {
     return out;
   }
 
-  static void deliver(byte[] message, Progress to, @Nullable Frames frames) {
+  static void deliver(byte[] message, Progress to, Consumer<Parcel> fields) {
     WireReader in = new WireReader(message);
     int kind = in.getInt();
     String text = in.getString();
@@ -68,8 +66,7 @@ record ProgressWire(Consumer<byte[]> channel) implements Progress, Frames {
       case PHASE -> to.phase(text);
       case ITERATION -> to.iteration(in.getInt(), in.getDouble());
       case STEP -> to.step(in.getInt(), (int) in.getDouble());
-      case FRAME ->
-          Objects.requireNonNull(frames).add(in.getInt(), in.getDouble(), FieldPiece.read(in));
+      case FIELDS -> fields.accept(Parcel.read(in));
       default -> to.note(text);
     }
   }

@@ -1,14 +1,11 @@
 package org.tesserafem.simulation.internal.run;
 
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.tesserafem.base.InputException;
 import org.tesserafem.cluster.internal.Threads;
 import org.tesserafem.cluster.internal.members.LocalMembers;
@@ -19,12 +16,9 @@ import org.tesserafem.mesh.internal.inspect.Connectivity;
 import org.tesserafem.mesh.internal.refine.MeshOutline;
 import org.tesserafem.mesh.internal.refine.RefinedMesh;
 import org.tesserafem.partition.internal.Decomposition;
-import org.tesserafem.simulation.internal.result.FieldPiece;
-import org.tesserafem.simulation.internal.result.Frames;
 import org.tesserafem.simulation.internal.result.NodalFields;
 import org.tesserafem.simulation.internal.result.Progress;
 import org.tesserafem.simulation.internal.result.RunResult;
-import org.tesserafem.simulation.internal.result.SeriesFile;
 import org.tesserafem.simulation.internal.spec.ProblemSpec;
 import org.tesserafem.simulation.internal.spec.SpecCheck;
 
@@ -36,13 +30,12 @@ public final class Run {
   private final ProblemSpec spec;
   private final RunOptions options;
   private final Progress progress;
-  private final @Nullable SeriesFile series;
+  private final FieldCollector collector;
   private final Set<String> notes = new LinkedHashSet<>();
   private final Map<String, Double> seconds = new LinkedHashMap<>();
 
-  private Run(
-      ProblemSpec spec, RunOptions options, Progress progress, @Nullable SeriesFile series) {
-    this.series = series;
+  private Run(ProblemSpec spec, RunOptions options, Progress progress, FieldCollector collector) {
+    this.collector = collector;
     this.spec = spec;
     this.options = options;
     this.progress = progress;
@@ -62,31 +55,27 @@ public final class Run {
   public static RunResult solve(
       Supplier<MeshSource> mesh, ProblemSpec spec, RunOptions options, Progress progress) {
     spec.solver().check();
-    Path index = options.series();
-    try (SeriesFile series = index == null ? null : new SeriesFile(index)) {
-      Run run = new Run(spec, options, progress, series);
-      RunResult result =
-          options.members() == 0 ? run.solve(mesh, run::onThreads) : run.solveOnMembers(mesh);
-      if (series != null && result.solver().converged()) {
-        series.finish();
-      }
-      return result;
+    try (FieldCollector collector = new FieldCollector(options)) {
+      Run run = new Run(spec, options, progress, collector);
+      return options.members() == 0 ? run.solve(mesh, run::onThreads) : run.solveOnMembers(mesh);
     }
   }
 
   /** Where the subdomains' programs run. */
   private interface Processors {
-    List<SubdomainResult> run(Decomposition parts, @Nullable Frames frames);
+    List<SubdomainResult> run(Decomposition parts);
   }
 
-  private List<SubdomainResult> onThreads(Decomposition parts, @Nullable Frames frames) {
+  private List<SubdomainResult> onThreads(Decomposition parts) {
+    FieldOutlet outlet =
+        new FieldOutlet(options.series() != null, options.pieces().mostCells(false), collector);
     return Threads.run(
         parts.subdomains(),
-        own -> SubdomainResult.compute(own, () -> parts.piece(own.rank()), spec, progress, frames));
+        own -> SubdomainResult.compute(own, () -> parts.piece(own.rank()), spec, progress, outlet));
   }
 
   private RunResult solveOnMembers(Supplier<MeshSource> mesh) {
-    byte[] problem = MemberJob.encodeProblem(spec, options.definition(), series != null);
+    byte[] problem = MemberJob.encodeProblem(spec, options);
     if (options.subdomains() > 0 && options.subdomains() < options.members()) {
       throw new InputException(
           options.members()
@@ -97,13 +86,13 @@ public final class Run {
     try (LocalMembers members = LocalMembers.start(options.members(), options.plugins())) {
       return solve(
           mesh,
-          (parts, frames) ->
+          parts ->
               members
                   .run(
                       MemberJob.NAME,
                       parts.subdomains(),
                       rank -> MemberJob.input(problem, parts.encode(rank)),
-                      message -> ProgressWire.deliver(message, progress, frames))
+                      message -> ProgressWire.deliver(message, progress, collector))
                   .stream()
                   .map(SubdomainResult::decode)
                   .toList());
@@ -125,21 +114,15 @@ public final class Run {
         Decomposition.of(source, wanted, options.partitioner(), null, needsHierarchy());
     note(parts.notes());
     charge("partition", start);
-    List<SubdomainResult> results =
-        processors.run(
-            parts, series == null ? null : new FrameCollector(source, parts.subdomains(), series));
-    SubdomainResult first = results.get(0);
+    collector.expect(parts.subdomains());
+    SubdomainResult first = processors.run(parts).get(0);
     first.seconds().forEach((phase, time) -> seconds.merge(phase, time, Double::sum));
     notes.addAll(first.report().notes());
     note(first.notes());
     start = System.nanoTime();
-    List<FieldPiece> pieces = new ArrayList<>();
-    for (SubdomainResult result : results) {
-      if (result.fields() != null) {
-        pieces.add(result.fields());
-      }
-    }
-    NodalFields fields = pieces.isEmpty() ? null : new NodalFields(source, pieces);
+    // Members need not wait while their pieces are written.
+    seconds.merge("output", collector.seconds(), Math::max);
+    NodalFields fields = first.report().converged() ? collector.finish() : null;
     charge("output", start);
     return new RunResult(
         first.unknowns(),

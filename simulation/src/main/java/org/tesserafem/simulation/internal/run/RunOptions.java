@@ -20,4 +20,16 @@ public record RunOptions(
     String partitioner,
     List<Path> plugins,
     @Nullable Path series,
-    @Nullable String definition) {}
+    @Nullable String definition,
+    PieceOptions pieces) {
+  /** Joins the final result in memory. */
+  public RunOptions(
+      int subdomains,
+      int members,
+      String partitioner,
+      List<Path> plugins,
+      @Nullable Path series,
+      @Nullable String definition) {
+    this(subdomains, members, partitioner, plugins, series, definition, PieceOptions.BY_SIZE);
+  }
+}

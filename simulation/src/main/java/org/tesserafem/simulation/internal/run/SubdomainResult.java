@@ -3,7 +3,6 @@ package org.tesserafem.simulation.internal.run;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.tesserafem.base.internal.WireReader;
 import org.tesserafem.base.internal.WireWriter;
 import org.tesserafem.cluster.internal.Communicator;
@@ -17,11 +16,10 @@ import org.tesserafem.simulation.internal.domain.Subdomain;
 import org.tesserafem.simulation.internal.result.Course;
 import org.tesserafem.simulation.internal.result.FieldPiece;
 import org.tesserafem.simulation.internal.result.Findings;
-import org.tesserafem.simulation.internal.result.Frames;
 import org.tesserafem.simulation.internal.result.Progress;
 import org.tesserafem.simulation.internal.spec.ProblemSpec;
 
-/** What one subdomain hands back. All but the fields and the times is the same on each. */
+/** What one subdomain hands back. All but the times is the same on each. */
 record SubdomainResult(
     long unknowns,
     String element,
@@ -30,8 +28,7 @@ record SubdomainResult(
     Map<String, Double> seconds,
     Findings findings,
     Course course,
-    List<String> notes,
-    @Nullable FieldPiece fields) {
+    List<String> notes) {
 
   /** Collective: the one program that every subdomain runs, on a thread or on a member. */
   static SubdomainResult compute(
@@ -39,10 +36,14 @@ record SubdomainResult(
       Supplier<MeshPiece> piece,
       ProblemSpec spec,
       Progress progress,
-      @Nullable Frames frames) {
-    Phases phases = new Phases(communicator, progress, frames);
+      FieldOutlet outlet) {
+    Phases phases = new Phases(communicator, progress, outlet.frames(communicator));
     Subdomain domain = new Subdomain(communicator, piece.get(), spec);
     Outcome outcome = Analyses.run(domain, phases);
+    FieldPiece fields = outcome.snapshot().fields();
+    if (fields != null) {
+      outlet.send(communicator, Parcel.FINAL, fields);
+    }
     return new SubdomainResult(
         domain.allUnknowns(),
         domain.form().fields().get(0).element(),
@@ -51,8 +52,7 @@ record SubdomainResult(
         phases.stop(),
         outcome.snapshot().findings(),
         outcome.course(),
-        Collectives.union(communicator, domain.remarks().warnings()),
-        outcome.snapshot().fields());
+        Collectives.union(communicator, domain.remarks().warnings()));
   }
 
   byte[] encode() {
@@ -65,10 +65,6 @@ record SubdomainResult(
     findings.write(out);
     course.write(out);
     out.putList(notes, out::putString);
-    out.putBoolean(fields != null);
-    if (fields != null) {
-      fields.write(out);
-    }
     return out.toBytes();
   }
 
@@ -82,7 +78,6 @@ record SubdomainResult(
         in.getMap(in::getDouble),
         Findings.read(in),
         Course.read(in),
-        in.getList(in::getString),
-        in.getBoolean() ? FieldPiece.read(in) : null);
+        in.getList(in::getString));
   }
 }
