@@ -60,8 +60,8 @@ public final class Mic0Study implements Study {
             + " from P=1, where it thus agrees by construction.");
     if (!full) {
       log.note(
-          "--full adds n=1024, Table 4, every P for n=512, and the best time of three where there"
-              + " are cores enough.");
+          "--full adds n=512 and 1024, Table 4 and the rest of Table 3, and takes the best time of"
+              + " three where there are cores enough.");
     }
   }
 
