@@ -1,7 +1,6 @@
 package org.tesserafem.krylov.internal.bare;
 
 import java.util.List;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.tesserafem.base.InputException;
 import org.tesserafem.cluster.internal.Threads;
@@ -58,23 +57,18 @@ public final class BareSolve {
     long start = System.nanoTime();
     MatrixSplit split = new MatrixSplit(a, b, parts);
     double partitionSeconds = (System.nanoTime() - start) * 1e-9;
-    List<PieceResult> results;
-    try {
-      results =
-          members == null
-              ? Threads.run(
-                  parts,
-                  communicator ->
-                      split
-                          .piece(communicator.rank())
-                          .solve(
-                              communicator,
-                              settings,
-                              communicator.rank() == 0 ? monitor : Monitor.NONE))
-              : BareProgram.submit(members, parts, split, settings, monitor);
-    } catch (InputException refusal) {
-      throw inGivenOrder(refusal, split);
-    }
+    List<PieceResult> results =
+        members == null
+            ? Threads.run(
+                parts,
+                communicator ->
+                    split
+                        .piece(communicator.rank())
+                        .solve(
+                            communicator,
+                            settings,
+                            communicator.rank() == 0 ? monitor : Monitor.NONE))
+            : BareProgram.submit(members, parts, split, settings, monitor);
     double[] solution = new double[a.rowCount()];
     int next = 0;
     for (PieceResult result : results) {
@@ -90,16 +84,5 @@ public final class BareSolve {
         partitionSeconds,
         first.setupSeconds(),
         first.solveSeconds());
-  }
-
-  /** The direct solver names rows in the order of the subdomains, which the user never sees. */
-  private static InputException inGivenOrder(InputException refusal, MatrixSplit split) {
-    String message =
-        Pattern.compile("\\b(row|column) (\\d+)")
-            .matcher(String.valueOf(refusal.getMessage()))
-            .replaceAll(
-                found ->
-                    found.group(1) + " " + (split.row(Integer.parseInt(found.group(2)) - 1) + 1));
-    return new InputException(message, refusal);
   }
 }

@@ -1,9 +1,12 @@
 package org.tesserafem.krylov.internal.bare;
 
 import java.util.Arrays;
+import org.tesserafem.base.InputException;
 import org.tesserafem.base.internal.WireReader;
 import org.tesserafem.base.internal.WireWriter;
 import org.tesserafem.cluster.internal.Communicator;
+import org.tesserafem.krylov.internal.direct.Refusals;
+import org.tesserafem.krylov.internal.direct.SingularRow;
 import org.tesserafem.krylov.internal.solve.LinearSolver;
 import org.tesserafem.krylov.internal.solve.Monitor;
 import org.tesserafem.krylov.internal.solve.SolveReport;
@@ -15,7 +18,11 @@ import org.tesserafem.krylov.internal.system.LocalSystem;
 import org.tesserafem.linalg.internal.BlockMatrix;
 import org.tesserafem.partition.internal.ExchangePlan;
 
-/** One subdomain's entries and right-hand side, with the parts of its {@link ExchangePlan}. */
+/**
+ * One subdomain's entries and right-hand side, with the parts of its {@link ExchangePlan}.
+ *
+ * @param givenRows each owned node's row in the user's matrix
+ */
 record MatrixPiece(
     int interiorCount,
     int ownedCount,
@@ -23,10 +30,28 @@ record MatrixPiece(
     int[][] shared,
     BlockMatrix matrix,
     boolean symmetric,
-    double[] load) {
+    double[] load,
+    int[] givenRows) {
 
   /** Collective: solves, which spoils the matrix. */
   PieceResult solve(Communicator communicator, SolverSettings settings, Monitor monitor) {
+    try {
+      return run(communicator, settings, monitor);
+    } catch (InputException refusal) {
+      if (refusal.getCause() instanceof SingularRow singular && singular.isShared()) {
+        throw singular.at(givenRow(communicator, singular.row()));
+      }
+      throw refusal;
+    }
+  }
+
+  /** Collective: solvers count rows in the order of the subdomains, which the user never sees. */
+  private int givenRow(Communicator communicator, int row) {
+    int own = row - Refusals.rowsBefore(communicator, ownedCount);
+    return (int) communicator.max(own >= 0 && own < ownedCount ? givenRows[own] : 0);
+  }
+
+  private PieceResult run(Communicator communicator, SolverSettings settings, Monitor monitor) {
     ExchangePlan plan =
         new ExchangePlan(communicator, interiorCount, ownedCount, load.length, neighbours, shared);
     long start = System.nanoTime();
@@ -53,6 +78,7 @@ record MatrixPiece(
     out.putInts(matrix.columns());
     out.putDoubles(matrix.values());
     out.putBoolean(symmetric);
+    out.putInts(givenRows);
   }
 
   static MatrixPiece read(WireReader in) {
@@ -63,6 +89,7 @@ record MatrixPiece(
     double[] load = in.getDoubles();
     BlockMatrix matrix =
         new BlockMatrix(1, load.length, load.length, in.getInts(), in.getInts(), in.getDoubles());
-    return new MatrixPiece(interior, owned, neighbours, shared, matrix, in.getBoolean(), load);
+    return new MatrixPiece(
+        interior, owned, neighbours, shared, matrix, in.getBoolean(), load, in.getInts());
   }
 }

@@ -107,7 +107,8 @@ final class MatrixSplit {
         shared.values().stream().map(IntList::toArray).toArray(int[][]::new),
         entries(rank, rows, local),
         symmetric,
-        Arrays.copyOf(load, rows.size()));
+        Arrays.copyOf(load, rows.size()),
+        Arrays.copyOf(rows.toArray(), owned));
   }
 
   /** Lists by row the nodes that each other subdomain holds: its own, and lower ones next to it. */

@@ -9,9 +9,8 @@ import java.util.Arrays;
  * @param order the vertex that is eliminated k-th
  * @param start where each supernode starts in {@code order}, and at the end the count of vertices
  * @param parent each supernode's parent, or -1; supernodes are in postorder
- * @param border the count of each supernode's block rows below its own
  */
-record Amalgamation(int[] order, int[] start, int[] parent, int[] border) {
+record Amalgamation(int[] order, int[] start, int[] parent) {
   // Costs, in units of one flop of the dense kernel.
   private static final double STORED_ENTRY = 600;
   private static final double SCATTERED_ENTRY = 40;
@@ -29,14 +28,12 @@ record Amalgamation(int[] order, int[] start, int[] parent, int[] border) {
     }
     int[] start = new int[count + 1];
     int[] parent = new int[count];
-    int[] border = new int[count];
     for (int k = n - 1; k >= 0; k--) {
       int s = supernode[top[k]];
       supernode[k] = s;
       start[s + 1]++;
       if (top[k] == k) {
         parent[s] = tree.parent()[k] < 0 ? -1 : supernode[tree.parent()[k]];
-        border[s] = tree.counts()[k] - 1;
       }
     }
     for (int s = 0; s < count; s++) {
@@ -47,7 +44,7 @@ record Amalgamation(int[] order, int[] start, int[] parent, int[] border) {
     for (int k = 0; k < n; k++) {
       order[next[supernode[k]]++] = tree.order()[k];
     }
-    return new Amalgamation(order, start, parent, border);
+    return new Amalgamation(order, start, parent);
   }
 
   /** Returns for each column a later one of its supernode, or itself if it is the last. */

@@ -1,11 +1,12 @@
 package org.tesserafem.krylov.internal.direct;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.tesserafem.linalg.internal.BlockMatrix;
 import org.tesserafem.linalg.internal.dense.Panel;
 import org.tesserafem.linalg.internal.dense.Team;
 
-/** A supernodal Cholesky factor. */
+/** A supernodal Cholesky factor of a matrix, or of the leading square of a bordered one. */
 final class Cholesky implements Factor {
   private final int[] order;
   private final Panel[] panels;
@@ -15,18 +16,19 @@ final class Cholesky implements Factor {
   private final double[] work;
   private final double[] sliver = new double[8];
 
-  private Cholesky(Supernodes tree, Panel[] panels, double[] inverseDiagonal, double[] diagonal) {
-    this.order = tree.order();
+  Cholesky(Supernodes tree, Panel[] panels, double[] inverseDiagonal, double[] diagonal) {
+    order = Arrays.copyOf(tree.order(), inverseDiagonal.length);
     this.panels = panels;
     this.inverseDiagonal = inverseDiagonal;
     this.diagonal = diagonal;
-    entries = tree.entries();
-    work = new double[order.length];
+    long border = (long) tree.unknowns() - order.length;
+    entries = tree.entries() - border * (border + 1) / 2;
+    work = new double[tree.unknowns()];
   }
 
   /** Returns the factor, or null if the matrix is not positive definite. */
   static @Nullable Cholesky of(BlockMatrix matrix, Supernodes tree, Team team, int slabLength) {
-    PanelLayout layout = PanelLayout.allocate(tree, team, slabLength);
+    PanelLayout layout = PanelLayout.allocate(tree, tree.unknowns(), team, slabLength);
     double[] inverseDiagonal = new double[tree.unknowns()];
     if (!new LeftLooking(matrix, tree, layout, inverseDiagonal).run(team)) {
       return null;
@@ -49,6 +51,7 @@ final class Cholesky implements Factor {
     for (Panel panel : panels) {
       panel.forward(inverseDiagonal, work, sliver);
     }
+    Arrays.fill(work, order.length, work.length, 0);
     for (int p = panels.length - 1; p >= 0; p--) {
       panels[p].backward(inverseDiagonal, work, sliver);
     }

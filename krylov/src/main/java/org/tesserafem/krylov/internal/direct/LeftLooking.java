@@ -22,6 +22,8 @@ final class LeftLooking {
   private final Supernodes tree;
   private final Panel[] panels;
   private final int[] firstPanel;
+
+  /** One for each column to eliminate. Later panels get their updates, but are not factored. */
   private final double[] inverseDiagonal;
 
   /** The updates that each panel receives; an update is a source panel and its first row. */
@@ -46,10 +48,14 @@ final class LeftLooking {
       Arrays.fill(panelOf, panels[p].row(0), panels[p].row(0) + panels[p].width(), p);
     }
     IntList targets = new IntList();
-    for (int p = 0; p < panels.length; p++) {
+    for (int p = 0; p < panels.length && isEliminated(panels[p]); p++) {
       listUpdates(p, panelOf, targets);
     }
     updates = Buckets.of(targets.toArray(), panels.length);
+  }
+
+  private boolean isEliminated(Panel panel) {
+    return panel.row(0) < inverseDiagonal.length;
   }
 
   private void listUpdates(int p, int[] panelOf, IntList targets) {
@@ -122,7 +128,7 @@ final class LeftLooking {
       int end = more ? firstRows.get(update + 1) : panels[source].height();
       panel.subtract(panels[source], firstRows.get(update), end, scratch);
     }
-    return panel.factor(inverseDiagonal, scratch);
+    return !isEliminated(panel) || panel.factor(inverseDiagonal, scratch);
   }
 
   /** Loads a column from the matrix's row of the same unknown. */

@@ -25,7 +25,8 @@ record PanelLayout(Panel[] panels, int[] firstPanel) {
     return length;
   }
 
-  static PanelLayout allocate(Supernodes tree, Team team, int slabLength) {
+  /** Columns from {@code eliminated} on get arrays of their own, so that they can be let go. */
+  static PanelLayout allocate(Supernodes tree, int eliminated, Team team, int slabLength) {
     int[] firstPanel = new int[tree.count() + 1];
     IntList slabOf = new IntList();
     IntList offsets = new IntList();
@@ -35,7 +36,7 @@ record PanelLayout(Panel[] panels, int[] firstPanel) {
       for (int j = 0, step = step(tree, s); j < tree.width(s); j += step) {
         int length =
             Math.toIntExact(Panel.length(Math.min(step, tree.width(s) - j), tree.height(s) - j));
-        if (length > slabLength - used) {
+        if (length > slabLength - used || tree.start()[s] + j == eliminated) {
           slabLengths.add(used);
           used = 0;
         }

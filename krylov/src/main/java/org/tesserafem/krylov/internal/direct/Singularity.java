@@ -77,11 +77,11 @@ final class Singularity {
   }
 
   private static InputException numerical(int row) {
-    return new InputException(
-        "the matrix is singular to working precision: row "
-            + (row + 1)
-            + " is a combination of other rows; add the missing support or boundary value, or"
-            + " remove the redundant equation");
+    return SingularRow.refusal(
+        "the matrix is singular to working precision: row ",
+        row,
+        " is a combination of other rows; add the missing support or boundary value, or remove the"
+            + " redundant equation");
   }
 
   /**
@@ -96,10 +96,9 @@ final class Singularity {
                 + " rows whose nonzero entries all lie in "
                 + others
                 + (others == 1 ? " column" : " columns");
-    return new InputException(
-        "the matrix is structurally singular: row "
-            + (row + 1)
-            + finding
-            + "; give every unknown an equation of its own");
+    return SingularRow.refusal(
+        "the matrix is structurally singular: row ",
+        row,
+        finding + "; give every unknown an equation of its own");
   }
 }

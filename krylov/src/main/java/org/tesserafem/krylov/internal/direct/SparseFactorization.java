@@ -41,9 +41,14 @@ public final class SparseFactorization {
     }
   }
 
+  /** Tells whether the matrix was given as symmetric and turned out positive definite. */
+  public boolean isDefinite() {
+    return factor instanceof Cholesky;
+  }
+
   /** Returns "Cholesky" or "LU". */
   public String method() {
-    return factor instanceof Cholesky ? "Cholesky" : "LU";
+    return isDefinite() ? "Cholesky" : "LU";
   }
 
   /** Returns the count of entries in the factors. */

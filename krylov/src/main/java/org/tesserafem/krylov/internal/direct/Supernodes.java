@@ -20,17 +20,45 @@ record Supernodes(int[] order, int[] position, int[] start, int[] parent, int[][
   private static final int UNORDERED_LIMIT = 128;
 
   static Supernodes of(BlockMatrix matrix, int threads) {
-    int n = matrix.rowCount();
-    Graph graph = Graph.ofPattern(Arrays.copyOf(matrix.rowStart(), n + 1), matrix.columns());
-    int[] order =
-        n * matrix.blockSize() <= UNORDERED_LIMIT
-            ? identity(n)
-            : NestedDissection.order(graph, threads);
-    return of(graph, order, matrix.blockSize());
+    Graph graph = graph(matrix);
+    return of(graph, order(graph, matrix.blockSize(), threads), matrix.blockSize());
   }
 
   static Supernodes of(Graph graph, int[] order, int blockSize) {
-    Amalgamation blocks = Amalgamation.of(EliminationTree.of(graph, order), blockSize);
+    return of(graph, Amalgamation.of(EliminationTree.of(graph, order), blockSize), blockSize);
+  }
+
+  /** Orders a matrix's leading square, and makes the rest, in its own order, the last supernode. */
+  static Supernodes bordered(BlockMatrix matrix, BlockMatrix leading, int threads) {
+    int size = matrix.blockSize();
+    Graph inner = graph(leading);
+    Amalgamation blocks =
+        Amalgamation.of(EliminationTree.of(inner, order(inner, size, threads)), size);
+    int last = blocks.parent().length;
+    int[] order = identity(matrix.rowCount());
+    System.arraycopy(blocks.order(), 0, order, 0, leading.rowCount());
+    int[] start = Arrays.copyOf(blocks.start(), last + 2);
+    start[last + 1] = order.length;
+    int[] parent = new int[last + 1];
+    for (int s = 0; s < last; s++) {
+      parent[s] = blocks.parent()[s] < 0 ? last : blocks.parent()[s];
+    }
+    parent[last] = -1;
+    return of(graph(matrix), new Amalgamation(order, start, parent), size);
+  }
+
+  private static Graph graph(BlockMatrix matrix) {
+    return Graph.ofPattern(
+        Arrays.copyOf(matrix.rowStart(), matrix.rowCount() + 1), matrix.columns());
+  }
+
+  private static int[] order(Graph graph, int blockSize, int threads) {
+    return graph.vertexCount() * blockSize <= UNORDERED_LIMIT
+        ? identity(graph.vertexCount())
+        : NestedDissection.order(graph, threads);
+  }
+
+  private static Supernodes of(Graph graph, Amalgamation blocks, int blockSize) {
     int[][] rows = blockRows(graph, blocks);
     int[] start = blocks.start().clone();
     for (int s = 0; s < rows.length; s++) {
@@ -110,11 +138,11 @@ record Supernodes(int[] order, int[] position, int[] start, int[] parent, int[][
     int[] position = EliminationTree.inverse(blocks.order());
     Buckets children = Buckets.of(blocks.parent(), count);
     int[] seenBelow = new int[position.length];
+    int[] list = new int[position.length];
     int[][] rows = new int[count][];
     for (int s = 0; s < count; s++) {
       int first = blocks.start()[s];
       int end = blocks.start()[s + 1];
-      int[] list = new int[end - first + blocks.border()[s]];
       int size = end - first;
       for (int k = first; k < end; k++) {
         list[k - first] = k;
@@ -126,7 +154,7 @@ record Supernodes(int[] order, int[] position, int[] start, int[] parent, int[][
         }
       }
       Arrays.sort(list, end - first, size);
-      rows[s] = list;
+      rows[s] = Arrays.copyOf(list, size);
     }
     return rows;
   }

@@ -46,4 +46,12 @@ public enum StopReason {
   public String cure() {
     return cure;
   }
+
+  /** Returns what the user of that preconditioner can do about it. */
+  public String cure(String preconditioner) {
+    return this == INDEFINITE_PRECONDITIONER && preconditioner.equals("sbs")
+        ? "under [solver.sbs], raise rho to 1, lower psi, or go back to order = 1 with"
+            + " coefficients = \"least-squares\""
+        : cure;
+  }
 }

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.tesserafem.base.InputException;
 import org.tesserafem.cluster.internal.Communicator;
+import org.tesserafem.krylov.internal.direct.Refusals;
+import org.tesserafem.krylov.internal.direct.SingularRow;
 import org.tesserafem.krylov.internal.direct.SparseFactorization;
 import org.tesserafem.krylov.internal.system.Collectives;
 import org.tesserafem.krylov.internal.system.NodeTable;
@@ -44,7 +46,7 @@ public final class GatheredFactors implements Preconditioner {
     boolean root = communicator.rank() == 0;
     whole = new double[root ? unknowns : 0];
     BlockMatrix gathered = gather(matrix, (long) entries / size / size);
-    String refusal = "";
+    InputException refusal = null;
     String kind = "";
     if (root) {
       try {
@@ -52,20 +54,17 @@ public final class GatheredFactors implements Preconditioner {
             SparseFactorization.of(gathered, symmetric, Runtime.getRuntime().availableProcessors());
         kind = factors.method();
       } catch (InputException e) {
-        refusal = String.valueOf(e.getMessage());
+        refusal = e;
       }
     }
-    refusal = Collectives.firstText(communicator, refusal);
-    if (!refusal.isEmpty()) {
-      throw new InputException(refusal);
-    }
+    Refusals.share(communicator, refusal);
     description =
         "sparse " + Collectives.firstText(communicator, kind) + " of " + unknowns + " unknowns";
   }
 
   /** Tells whether the constructor refused a singular matrix, and not one too large. */
   public static boolean isSingular(InputException refusal) {
-    return String.valueOf(refusal.getMessage()).contains("singular");
+    return SingularRow.explains(refusal);
   }
 
   /** Returns the whole matrix on subdomain 0. */

@@ -72,6 +72,11 @@ public final class Panel {
     return rows[firstRow + i];
   }
 
+  /** Returns the entry in the panel's i-th row and j-th column. */
+  public double entry(int i, int j) {
+    return values[sliver(i / SLIVER) + j * SLIVER + i % SLIVER];
+  }
+
   /** Adds to an entry, given by its row in the matrix and its column in the selected panel. */
   public void add(int row, int column, double value, Scratch scratch) {
     values[scratch.rowOffsets[row] + column * SLIVER] += value;
