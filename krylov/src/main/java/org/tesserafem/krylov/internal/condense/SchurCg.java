@@ -49,6 +49,11 @@ public final class SchurCg implements MethodProvider {
   }
 
   @Override
+  public boolean needsUnassembled() {
+    return true;
+  }
+
+  @Override
   public Iteration create(
       DistributedSystem system, SolverSettings settings, Consumer<String> notes) {
     boolean named = !settings.preconditioner().equals(AUTO);

@@ -1,9 +1,7 @@
 package org.tesserafem.krylov.internal.condense;
 
 import java.util.Arrays;
-import org.tesserafem.base.InputException;
 import org.tesserafem.krylov.internal.system.DistributedSystem;
-import org.tesserafem.krylov.internal.system.ElementMatrix;
 import org.tesserafem.krylov.internal.system.Hints;
 import org.tesserafem.linalg.internal.BlockMatrix;
 import org.tesserafem.linalg.internal.RowBuilder;
@@ -13,11 +11,7 @@ import org.tesserafem.partition.internal.ExchangePlan;
 public record Substructure(ExchangePlan plan, BlockMatrix matrix) {
 
   public static Substructure of(DistributedSystem system) {
-    if (system.operator() instanceof ElementMatrix unassembled) {
-      return new Substructure(system.plan(), unassembled.local());
-    }
-    throw new InputException(
-        "schur-cg and sbs work on the subdomains' unassembled matrices; use layout = \"element\"");
+    return new Substructure(system.plan(), system.unassembled());
   }
 
   /** Returns the memory that the matrix takes. */

@@ -14,6 +14,11 @@ public interface Configurable {
     return List.of();
   }
 
+  /** Tells whether it is built from the subdomains' unassembled matrices, in either layout. */
+  default boolean needsUnassembled() {
+    return false;
+  }
+
   /** Refuses bad option values, before any work is done. */
   default void check(Options options) {}
 }

@@ -50,6 +50,11 @@ public final class SbsProvider implements PreconditionerProvider {
   }
 
   @Override
+  public boolean needsUnassembled() {
+    return true;
+  }
+
+  @Override
   public Preconditioner create(DistributedSystem system, Options options, Consumer<String> notes) {
     if (!system.symmetric() || !system.hasPositiveDiagonal()) {
       throw new InputException(

@@ -97,7 +97,15 @@ public final class LinearSolver {
         settings.layout().equals(SolverSettings.AUTO)
             ? prefersRows(settings)
             : settings.layout().equals("row");
-    return new LinearSolver(new DistributedSystem(system, rows), settings, monitor);
+    return new LinearSolver(
+        new DistributedSystem(system, rows, needsUnassembled(settings)), settings, monitor);
+  }
+
+  private static boolean needsUnassembled(SolverSettings settings) {
+    MethodProvider own = settings.methodProvider();
+    String name = settings.preconditioner();
+    return (own != null && own.needsUnassembled())
+        || (!name.equals(SolverSettings.AUTO) && SolverSettings.provider(name).needsUnassembled());
   }
 
   private static boolean prefersRows(SolverSettings settings) {

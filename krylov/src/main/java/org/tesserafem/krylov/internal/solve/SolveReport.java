@@ -48,7 +48,7 @@ public record SolveReport(
             relativeResidual,
             iterations,
             iterations == 1 ? "" : "s",
-            reason.cure()),
+            reason.cure(preconditioner)),
         iterations,
         relativeResidual);
   }

@@ -1,6 +1,7 @@
 package org.tesserafem.krylov.internal.system;
 
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tesserafem.cluster.internal.Communicator;
 import org.tesserafem.linalg.internal.BlockMatrix;
@@ -31,10 +32,16 @@ public final class DistributedSystem {
   private final double scale;
   private final boolean zeroOnDiagonal;
   private final boolean positiveDiagonal;
+  private final @Nullable BlockMatrix unassembled;
   private @Nullable RowMatrix rows;
 
   /** Collective: takes over the system's matrix. */
   public DistributedSystem(LocalSystem system, boolean rowLayout) {
+    this(system, rowLayout, false);
+  }
+
+  /** Collective: likewise, and in the row layout can keep a copy for {@link #unassembled}. */
+  public DistributedSystem(LocalSystem system, boolean rowLayout, boolean keepUnassembled) {
     plan = system.plan();
     symmetric = system.symmetric();
     hints = system.hints();
@@ -42,6 +49,7 @@ public final class DistributedSystem {
     BlockMatrix local = system.matrix();
     blockSize = local.blockSize();
     int area = blockSize * blockSize;
+    unassembled = !rowLayout ? local : keepUnassembled ? copy(local) : null;
     if (rowLayout) {
       rows = RowExchange.assemble(local, Halo.of(plan));
       operator = rows;
@@ -66,7 +74,20 @@ public final class DistributedSystem {
     if (scale != 1) {
       Vectors.scale(local.blockCount() * area, scale, local.values());
       Vectors.scale(diagonal.length, scale, diagonal);
+      if (rowLayout && unassembled != null) {
+        Vectors.scale(unassembled.blockCount() * area, scale, unassembled.values());
+      }
     }
+  }
+
+  private static BlockMatrix copy(BlockMatrix a) {
+    return new BlockMatrix(
+        a.blockSize(),
+        a.rowCount(),
+        a.columnCount(),
+        a.rowStart().clone(),
+        a.columns().clone(),
+        a.values().clone());
   }
 
   /** Returns the largest positive entry, the largest negative one's size, and 1 for a zero. */
@@ -149,19 +170,15 @@ public final class DistributedSystem {
     return diagonal;
   }
 
+  /** Returns this subdomain's share of the matrix, on the plan's nodes; not a copy. */
+  public BlockMatrix unassembled() {
+    return Objects.requireNonNull(unassembled, "the row layout was made without a copy");
+  }
+
   /** Collective: returns the assembled rows, which in the element layout are a second copy. */
   public RowMatrix rows() {
     if (rows == null) {
-      BlockMatrix a = ((ElementMatrix) operator).local();
-      BlockMatrix copy =
-          new BlockMatrix(
-              blockSize,
-              a.rowCount(),
-              a.columnCount(),
-              a.rowStart().clone(),
-              a.columns().clone(),
-              a.values().clone());
-      rows = RowExchange.assemble(copy, Halo.of(plan));
+      rows = RowExchange.assemble(copy(unassembled()), Halo.of(plan));
     }
     return rows;
   }
