@@ -47,9 +47,14 @@ public enum StopReason {
     return cure;
   }
 
+  /** Tells whether that preconditioner's own keys are at fault, so no other method would help. */
+  public boolean liesInKeysOf(String preconditioner) {
+    return this == INDEFINITE_PRECONDITIONER && preconditioner.equals("sbs");
+  }
+
   /** Returns what the user of that preconditioner can do about it. */
   public String cure(String preconditioner) {
-    return this == INDEFINITE_PRECONDITIONER && preconditioner.equals("sbs")
+    return liesInKeysOf(preconditioner)
         ? "under [solver.sbs], raise rho to 1, lower psi, or go back to order = 1 with"
             + " coefficients = \"least-squares\""
         : cure;

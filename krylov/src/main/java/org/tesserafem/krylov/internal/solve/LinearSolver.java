@@ -236,6 +236,7 @@ public final class LinearSolver {
       StopReason reason = verifier.run(stage.method(), load, iterate, goal, progress);
       if (reason == StopReason.CONVERGED
           || (reason == StopReason.ROUNDING && verifier.norm() < HOPELESS * reference)
+          || reason.liesInKeysOf(settings.preconditioner())
           || progress.exhausted()
           || ladder.isEmpty()) {
         return reason;

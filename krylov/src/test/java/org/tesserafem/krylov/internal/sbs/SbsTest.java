@@ -96,10 +96,11 @@ class SbsTest {
     assertThat(problem.residual(outcome.solution())).isLessThan(1.01e-8);
   }
 
-  @Test
-  void anIndefinitePreconditionerIsReportedWithItsCure() {
-    SolveReport report =
-        BoxProblem.on(12, 6).elastic(0.3).solve(3, SBS.withOption("sbs.rho", "0.3")).report();
+  @ParameterizedTest
+  @CsvSource({"cg", "auto", "schur-cg"})
+  void anIndefinitePreconditionerIsReportedWithItsCure(String method) {
+    SolverSettings settings = SBS.withMethod(method).withOption("sbs.rho", "0.3");
+    SolveReport report = BoxProblem.on(12, 6).elastic(0.3).solve(3, settings).report();
     assertThat(report.reason()).isEqualTo(StopReason.INDEFINITE_PRECONDITIONER);
     assertThat(report.failure()).hasMessageContainingAll("not positive definite", "raise rho");
   }
