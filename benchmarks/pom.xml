@@ -7,15 +7,21 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>benchmarks</artifactId>
-  <description>JMH benchmarks of the sparse kernels against a triad</description>
+  <description>Benchmarks of the sparse kernels</description>
   <properties>
     <jmh.version>1.37</jmh.version>
   </properties>
   <dependencies>
     <dependency>
       <groupId>org.tesserafem</groupId>
-      <artifactId>linalg</artifactId>
+      <artifactId>krylov</artifactId>
       <version>${project.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>com.hazelcast</groupId>
+          <artifactId>hazelcast</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
