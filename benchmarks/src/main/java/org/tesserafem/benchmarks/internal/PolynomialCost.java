@@ -32,7 +32,8 @@ public final class PolynomialCost {
     boolean met = true;
     for (Stencil stencil : Stencil.values()) {
       double ratio = Threads.run(1, alone -> ratio(alone, stencil.matrix(), degree)).get(0);
-      System.out.printf(Locale.ROOT, "%-18s %4.2f%n", stencil.name().toLowerCase(Locale.ROOT), ratio);
+      System.out.printf(
+          Locale.ROOT, "%-18s %4.2f%n", stencil.name().toLowerCase(Locale.ROOT), ratio);
       met &= ratio <= HIGHEST_RATIO;
     }
     System.exit(met ? 0 : 1);

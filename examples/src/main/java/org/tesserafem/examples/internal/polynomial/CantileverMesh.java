@@ -17,7 +17,15 @@ import org.tesserafem.simulation.Transient;
  */
 record CantileverMesh(int number, int along, int across, double length, double width) {
   private static final int[][] CELLS = {
-    {7, 1}, {8, 40}, {20, 40}, {50, 50}, {60, 60}, {70, 70}, {80, 80}, {90, 90}, {100, 100},
+    {7, 1},
+    {8, 40},
+    {20, 40},
+    {50, 50},
+    {60, 60},
+    {70, 70},
+    {80, 80},
+    {90, 90},
+    {100, 100},
     {200, 100}
   };
 
@@ -42,8 +50,11 @@ record CantileverMesh(int number, int along, int across, double length, double w
         .maxIterations(3000);
   }
 
+  /** Returns the same on the scaled system, as in their Algorithm 4. */
   static Solver fgmres(String polynomial, int degree) {
-    return fgmres(polynomial).option(polynomial, "degree", Integer.toString(degree));
+    return fgmres(polynomial)
+        .option(polynomial, "degree", Integer.toString(degree))
+        .option(polynomial, "residual", "scaled");
   }
 
   Problem pulled() {

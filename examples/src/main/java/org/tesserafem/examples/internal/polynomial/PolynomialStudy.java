@@ -1,20 +1,20 @@
 package org.tesserafem.examples.internal.polynomial;
 
+import static org.tesserafem.simulation.internal.study.StudyLog.NONE;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.tesserafem.assembly.Model;
-import org.tesserafem.krylov.internal.polynomial.Polynomial;
 import org.tesserafem.base.NotConvergedException;
 import org.tesserafem.krylov.internal.polynomial.Intervals;
+import org.tesserafem.krylov.internal.polynomial.Polynomial;
 import org.tesserafem.mesh.source.Meshes;
 import org.tesserafem.simulation.Problem;
 import org.tesserafem.simulation.Solution;
 import org.tesserafem.simulation.Solver;
 import org.tesserafem.simulation.internal.study.Study;
 import org.tesserafem.simulation.internal.study.StudyLog;
-
-import static org.tesserafem.simulation.internal.study.StudyLog.NONE;
 
 /** The experiments of Liang, Kanapady and Tamma (2005). */
 public final class PolynomialStudy implements Study {
@@ -66,8 +66,9 @@ public final class PolynomialStudy implements Study {
   public void run(boolean full, StudyLog log) {
     log.note(
         "The paper gives no geometry, material or time step. Chosen here: plane stress, Poisson's"
-            + " ratio 0.3, a uniform pull opposite the clamp, strips, and square cells but in"
-            + " Table 3. FGMRES(25) stops at 1e-6 of the unscaled residual.");
+            + " ratio 0.3, a uniform pull opposite the clamp, strips, and square cells but in Table"
+            + " 3. FGMRES(25) stops at 1e-6 of the residual, which with a polynomial is that of the"
+            + " scaled system, as in Algorithm 4.");
     exchanges(log);
     meshes(full, log);
     tableThree(full, log);
@@ -96,8 +97,10 @@ public final class PolynomialStudy implements Study {
     for (Form form : FORMS) {
       for (int degree : new int[] {7, 10}) {
         Solver solver = form.gls(degree);
-        Solution few = CantileverMesh.mesh(3).pulled().subdomains(4).solver(solver.tolerance(0.1)).solve();
-        Solution more = CantileverMesh.mesh(3).pulled().subdomains(4).solver(solver.tolerance(1e-3)).solve();
+        Solution few =
+            CantileverMesh.mesh(3).pulled().subdomains(4).solver(solver.tolerance(0.1)).solve();
+        Solution more =
+            CantileverMesh.mesh(3).pulled().subdomains(4).solver(solver.tolerance(1e-3)).solve();
         log.figure(
             "Table 1, exchanges an iteration",
             form.name() + ", m=" + degree,
@@ -137,7 +140,8 @@ public final class PolynomialStudy implements Study {
               "Table 3, iterations",
               plate.name() + ", GLS(" + degree + "), P=" + SUBDOMAINS[p],
               TABLE_3[row][degree - 7][p],
-              iterations(plate.pulled().subdomains(SUBDOMAINS[p]), CantileverMesh.fgmres("gls", degree)));
+              iterations(
+                  plate.pulled().subdomains(SUBDOMAINS[p]), CantileverMesh.fgmres("gls", degree)));
         }
       }
     }
@@ -160,7 +164,10 @@ public final class PolynomialStudy implements Study {
           (name, solver) -> {
             String setting = plate.name() + ", " + name;
             log.figure(
-                "Figures 11 and 13, static iterations", setting, NONE, iterations(plate.pulled(), solver));
+                "Figures 11 and 13, static iterations",
+                setting,
+                NONE,
+                iterations(plate.pulled(), solver));
             log.figure(
                 "Figures 12 and 14, dynamic iterations", setting, NONE, secondStep(plate, solver));
           });
@@ -217,11 +224,14 @@ public final class PolynomialStudy implements Study {
     for (int degree : new int[] {10, 20, 40}) {
       Solver gls = CantileverMesh.fgmres("gls", degree);
       solvers.put("GLS(" + degree + ") on (0, 1)", gls);
-      solvers.put("GLS(" + degree + ") on two estimated intervals", gls.option("gls", "interval", "estimated"));
+      solvers.put(
+          "GLS(" + degree + ") on two estimated intervals",
+          gls.option("gls", "interval", "estimated"));
     }
     solvers.forEach(
         (name, solver) ->
-            log.figure("An indefinite system, iterations", name, NONE, iterations(helmholtz(), solver)));
+            log.figure(
+                "An indefinite system, iterations", name, NONE, iterations(helmholtz(), solver)));
     log.note(
         "The indefinite system is not the paper's: Helmholtz's equation with k^2 = 1000 on the unit"
             + " square, held all round, on 30 by 30 bilinear cells.");

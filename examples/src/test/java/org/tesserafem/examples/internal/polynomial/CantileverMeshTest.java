@@ -1,20 +1,19 @@
 package org.tesserafem.examples.internal.polynomial;
 
-import java.util.List;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.util.IntSummaryStatistics;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.tesserafem.mesh.source.Meshes;
 import org.tesserafem.physics.Elasticity;
 import org.tesserafem.simulation.Boundary;
 import org.tesserafem.simulation.Problem;
 import org.tesserafem.simulation.Solver;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
-
-import org.junit.jupiter.params.provider.CsvSource;
 
 /** The counts are those of an independent sequential implementation. */
 class CantileverMeshTest {
@@ -59,7 +58,8 @@ class CantileverMeshTest {
   void theThreeFormsAgreeWithinTwoIterations() {
     Solver gls = CantileverMesh.fgmres("gls", 7);
     IntSummaryStatistics counts = new IntSummaryStatistics();
-    for (Solver form : List.of(gls.method("fgmres-basic"), gls.layout("element"), gls.layout("row"))) {
+    for (Solver form :
+        List.of(gls.method("fgmres-basic"), gls.layout("element"), gls.layout("row"))) {
       for (int subdomains : new int[] {1, 3, 8}) {
         Problem problem = CantileverMesh.mesh(4).pulled().subdomains(subdomains);
         counts.accept(problem.solver(form).solve().iterations());

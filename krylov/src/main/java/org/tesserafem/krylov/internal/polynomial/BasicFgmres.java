@@ -47,7 +47,8 @@ public final class BasicFgmres implements MethodProvider {
     Preconditioner inverse =
         SolverSettings.provider(name).create(system, settings.optionsOf(name), notes);
     AdditiveBasis basis = new AdditiveBasis(matrix);
-    Gmres gmres = new Gmres(basis, basis.precondition(inverse), settings.restart(), true);
+    Gmres gmres =
+        new Gmres(inverse.normed(basis), basis.precondition(inverse), settings.restart(), true);
     KrylovMethod method =
         (r, norm, x, progress) -> {
           basis.distribute(r);

@@ -4,9 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import org.tesserafem.linalg.internal.Vectors;
-
 import org.tesserafem.linalg.internal.RecurrenceKernel.Step;
+import org.tesserafem.linalg.internal.Vectors;
 
 /**
  * A polynomial P that approximates {@code 1 / t}, as the recurrence that evaluates it: from {@code

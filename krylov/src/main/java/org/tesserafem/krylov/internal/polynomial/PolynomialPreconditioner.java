@@ -9,11 +9,10 @@ import org.tesserafem.krylov.internal.system.Preconditioner;
 import org.tesserafem.krylov.internal.system.RowMatrix;
 import org.tesserafem.linalg.internal.BlockMatrix;
 import org.tesserafem.linalg.internal.RecurrenceKernel;
-import org.tesserafem.linalg.internal.SparseProduct;
-import org.tesserafem.partition.internal.ExchangePlan;
-
 import org.tesserafem.linalg.internal.RecurrenceKernel.Operands;
 import org.tesserafem.linalg.internal.RecurrenceKernel.Step;
+import org.tesserafem.linalg.internal.SparseProduct;
+import org.tesserafem.partition.internal.ExchangePlan;
 
 /**
  * Applies {@code P(W K) W} in either layout, with one exchange for each degree and no reduction.
@@ -21,6 +20,8 @@ import org.tesserafem.linalg.internal.RecurrenceKernel.Step;
 final class PolynomialPreconditioner implements Preconditioner {
   private final Operator matrix;
   private final Polynomial polynomial;
+  private final double[] weights;
+  private final boolean scaledResidual;
   private final String description;
   private final Map<String, Double> figures = new TreeMap<>();
   private final RecurrenceKernel kernel;
@@ -28,7 +29,13 @@ final class PolynomialPreconditioner implements Preconditioner {
   private final double[] scratch;
 
   PolynomialPreconditioner(
-      Operator matrix, double[] weights, Polynomial polynomial, String description) {
+      Operator matrix,
+      double[] weights,
+      Polynomial polynomial,
+      boolean scaledResidual,
+      String description) {
+    this.weights = weights;
+    this.scaledResidual = scaledResidual;
     this.matrix = matrix;
     this.polynomial = polynomial;
     this.description = description;
@@ -82,6 +89,11 @@ final class PolynomialPreconditioner implements Preconditioner {
     for (int k = 0; k < rows.borderRows().length; k++) {
       kernel.addBlocks(step, on, scratch, rows.borderRows()[k], rows.firstGhost()[k]);
     }
+  }
+
+  @Override
+  public Operator normed(Operator operator) {
+    return scaledResidual ? new ScaledNorm(operator, weights) : operator;
   }
 
   @Override

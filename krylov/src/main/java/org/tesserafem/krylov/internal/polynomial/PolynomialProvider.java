@@ -26,13 +26,14 @@ abstract class PolynomialProvider implements PreconditionerProvider {
 
   @Override
   public List<String> optionKeys() {
-    return List.of("degree", INTERVAL, "scaling");
+    return List.of("degree", INTERVAL, "scaling", "residual");
   }
 
   @Override
   public void check(Options options) {
     degree(options);
     Scaling.of(options);
+    scalesResidual(options);
     Intervals given = given(options);
     if (given != null && !suitsIndefinite() && (given.count() > 1 || given.lowest() < 0)) {
       throw options.refusal(INTERVAL, "one interval with no negative end (gls takes any)");
@@ -51,6 +52,16 @@ abstract class PolynomialProvider implements PreconditionerProvider {
 
   @Override
   public Preconditioner create(DistributedSystem system, Options options, Consumer<String> notes) {
+    if (scalesResidual(options)) {
+      if (options.has(DEFINITE)) {
+        throw new InputException(
+            "solver."
+                + name()
+                + ".residual = \"scaled\" does not suit a symmetric method; remove it, or use"
+                + " method = \"fgmres\"");
+      }
+      notes.accept("the tolerance and the residuals refer to the scaled system, not the given one");
+    }
     Scaling scaling = Scaling.of(options);
     ScaledMatrix scaled = ScaledMatrix.of(system, scaling);
     Intervals intervals = intervals(scaled, options, notes);
@@ -69,12 +80,23 @@ abstract class PolynomialProvider implements PreconditionerProvider {
     // A fixed unknown stands alone, so it can be given an eigenvalue that the polynomial covers.
     double[] weights = scaled.weightsWithFixedAt(intervals.middle(intervals.count() - 1));
     String description =
-        name() + ": degree " + polynomial.degree() + " on " + intervals + ", scaling " + scaling.word();
-    return new PolynomialPreconditioner(system.operator(), weights, polynomial, description);
+        name()
+            + ": degree "
+            + polynomial.degree()
+            + " on "
+            + intervals
+            + ", scaling "
+            + scaling.word();
+    return new PolynomialPreconditioner(
+        system.operator(), weights, polynomial, scalesResidual(options), description);
   }
 
   private static int degree(Options options) {
     return options.integer("degree", DEFAULT_DEGREE, 0, HIGHEST_DEGREE);
+  }
+
+  private static boolean scalesResidual(Options options) {
+    return options.choice("residual", List.of("unscaled", "scaled")).equals("scaled");
   }
 
   private static boolean asksForEstimate(Options options) {

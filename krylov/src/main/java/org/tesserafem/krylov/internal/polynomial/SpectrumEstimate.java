@@ -97,7 +97,9 @@ final class SpectrumEstimate {
         bound * highest);
   }
 
-  /** Returns an inner end for the matrix itself, on the outer end's side of zero and short of it. */
+  /**
+   * Returns an inner end for the matrix itself, on the outer end's side of zero and short of it.
+   */
   private double inner(double estimate, double outer) {
     return bound * outer * Math.max(NEAREST, Math.min(estimate / outer, 1 / (MARGIN * MARGIN)));
   }

@@ -149,7 +149,7 @@ record Choice(String method, String preconditioner) {
     }
     Preconditioner inverse = precondition(system, settings, notes);
     return new Iteration(
-        iterate(system.operator(), inverse, settings.restart()),
+        iterate(inverse.normed(system.operator()), inverse, settings.restart()),
         isDirect() ? "none" : preconditioner,
         inverse);
   }

@@ -41,6 +41,7 @@ public final class LinearSolver {
   private final Monitor monitor;
   private final Deque<Choice> ladder;
   private final List<String> notes = new ArrayList<>();
+  private final Operator normed;
   private final Verifier verifier;
   private final double[] load;
   private final double[] iterate;
@@ -63,7 +64,6 @@ public final class LinearSolver {
     this.settings = settings;
     this.monitor = monitor;
     ladder = new ArrayDeque<>(Choice.ladder(settings, system));
-    verifier = new Verifier(system.operator());
     load = system.operator().newVector();
     iterate = system.operator().newVector();
     Choice first = ladder.element();
@@ -82,6 +82,8 @@ public final class LinearSolver {
       throw new InputException(
           "energy_tolerance is a stopping rule of CG; remove it, or use method = \"cg\"");
     }
+    normed = stage.preconditioner().normed(system.operator());
+    verifier = new Verifier(normed);
     before = system.communicator().traffic();
   }
 
@@ -150,7 +152,6 @@ public final class LinearSolver {
    */
   public SolveReport solve(AdditiveVector b, ConsistentVector x) {
     before = system.communicator().traffic();
-    Operator matrix = system.operator();
     int n = system.plan().nodeCount() * system.blockSize();
     double[] largest = {take(b), Vectors.largest(n, x.values())};
     system.communicator().max(largest);
@@ -164,7 +165,7 @@ public final class LinearSolver {
     // A power of two changes no digit, and keeps the squares in the norms within range.
     double unit = Math.scalb(1.0, -Math.getExponent(largest[0]));
     Vectors.scale(n, unit, load);
-    double reference = Math.sqrt(matrix.dot(load, load));
+    double reference = Math.sqrt(normed.dot(load, load));
     if (largest[1] > 0 && Double.isFinite(largest[1])) {
       System.arraycopy(x.values(), 0, iterate, 0, n);
       system.fields().unweigh(iterate);

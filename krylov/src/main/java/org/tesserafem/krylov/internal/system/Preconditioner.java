@@ -7,6 +7,11 @@ public interface Preconditioner {
   /** Collective: sets z to about the solution of {@code A z = r}, and leaves r as it is. */
   void apply(double[] r, double[] z);
 
+  /** Returns an operator with the inner product in which the user wants residuals measured. */
+  default Operator normed(Operator matrix) {
+    return matrix;
+  }
+
   /** Returns what it is, with its parts on indented lines; the same on every subdomain. */
   String describe();
 

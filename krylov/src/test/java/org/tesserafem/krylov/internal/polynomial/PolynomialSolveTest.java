@@ -1,16 +1,28 @@
 package org.tesserafem.krylov.internal.polynomial;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tesserafem.base.InputException;
 import org.tesserafem.cluster.internal.Threads;
 import org.tesserafem.cluster.internal.Traffic;
 import org.tesserafem.krylov.internal.bare.BareSolve;
+import org.tesserafem.krylov.internal.fixture.BoxPiece;
+import org.tesserafem.krylov.internal.fixture.BoxProblem;
 import org.tesserafem.krylov.internal.solve.LinearSolver;
 import org.tesserafem.krylov.internal.solve.Monitor;
 import org.tesserafem.krylov.internal.solve.SolveReport;
@@ -20,19 +32,6 @@ import org.tesserafem.krylov.internal.system.ConsistentVector;
 import org.tesserafem.linalg.internal.BlockMatrix;
 import org.tesserafem.linalg.internal.RowBuilder;
 import org.tesserafem.linalg.internal.SparseProduct;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
-
-import java.util.regex.Pattern;
-import org.tesserafem.krylov.internal.fixture.BoxPiece;
-import org.tesserafem.krylov.internal.fixture.BoxProblem;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.constraints.IntRange;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class PolynomialSolveTest {
   private static final SolverSettings GLS =
@@ -105,7 +104,8 @@ class PolynomialSolveTest {
     for (int k = 0; k <= degree; k++) {
       SparseProduct.multiply(a, u, product, 0, a.rowCount());
       for (int i = 0; i < n; i++) {
-        double next = 2 * u[i] - older[i] + 4 * ((2 * k + 1) * piece.load()[i] - product[i]) / norms[i];
+        double next =
+            2 * u[i] - older[i] + 4 * ((2 * k + 1) * piece.load()[i] - product[i]) / norms[i];
         older[i] = u[i];
         u[i] = next;
       }
@@ -155,6 +155,30 @@ class PolynomialSolveTest {
     }
   }
 
+  /** Rows of two sizes tell the scaled residual from the plain one. */
+  @ParameterizedTest
+  @ValueSource(strings = {"auto", "bicgstab", "gmres", "fgmres", "fgmres-basic"})
+  void reportsTheScaledResidualWhenAskedTo(String method) {
+    BlockMatrix a = alternating(200, 100, 0.05);
+    double[] b = new Random(2).doubles(200).toArray();
+    SolverSettings settings =
+        GLS.withMethod(method).withTolerance(1e-4).withOption("gls.residual", "scaled");
+    BareSolve.Result result = BareSolve.run(a, b, settings, 3, null, Monitor.NONE);
+    double[] product = new double[200];
+    SparseProduct.multiply(a, result.solution(), product, 0, 200);
+    double residual = 0;
+    double load = 0;
+    for (int i = 0; i < 200; i++) {
+      double norm = (i % 2 == 0 ? 100 : 0.05) + (i == 0 || i == 199 ? 1 : 2);
+      residual += Math.pow(b[i] - product[i], 2) / norm;
+      load += b[i] * b[i] / norm;
+    }
+    assertThat(result.report().relativeResidual())
+        .isLessThan(1e-4)
+        .isCloseTo(Math.sqrt(residual / load), withinPercentage(1e-3));
+    assertThat(result.report().notes()).anyMatch(note -> note.contains("the scaled system"));
+  }
+
   /** Returns a tridiagonal matrix with 1 beside a diagonal that alternates between two values. */
   private static BlockMatrix alternating(int n, double even, double odd) {
     RowBuilder rows = new RowBuilder(1, 1, n, 3L * n);
@@ -201,7 +225,9 @@ class PolynomialSolveTest {
   void solvesHelmholtzsEquationWhereAutoTurnsFromCg() {
     BoxProblem problem = BoxProblem.on(16, 16).reacting(-200);
     SolverSettings settings =
-        GLS.withMethod("auto").withOption("gls.interval", "estimated").withOption("gls.degree", "30");
+        GLS.withMethod("auto")
+            .withOption("gls.interval", "estimated")
+            .withOption("gls.degree", "30");
     BoxProblem.Outcome outcome = problem.solve(4, settings);
     assertThat(outcome.report().method()).isEqualTo("fgmres");
     assertThat(problem.residual(outcome.solution())).isLessThan(1e-8);

@@ -1,18 +1,17 @@
 package org.tesserafem.krylov.internal.polynomial;
 
-import java.util.Arrays;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tesserafem.linalg.internal.RecurrenceKernel.Step;
 
 class PolynomialTest {
@@ -22,7 +21,8 @@ class PolynomialTest {
     double older = 0;
     double last = polynomial.first();
     for (Step step : polynomial.steps()) {
-      double next = step.source() + (step.product() * t + step.last()) * last + step.older() * older;
+      double next =
+          step.source() + (step.product() * t + step.last()) * last + step.older() * older;
       older = last;
       last = next;
     }
@@ -56,7 +56,8 @@ class PolynomialTest {
     double[] moments = new double[degree + 1];
     for (int k = 0; k < ends.length; k += 2) {
       for (int i = 0; i < 301; i++) {
-        double t = ends[k] + (ends[k + 1] - ends[k]) * Math.pow(Math.sin((i + 0.5) * Math.PI / 602), 2);
+        double t =
+            ends[k] + (ends[k + 1] - ends[k]) * Math.pow(Math.sin((i + 0.5) * Math.PI / 602), 2);
         double residual = 1 - t * value(polynomial, t);
         double s = t / ends[ends.length - 1];
         for (int j = 0; j <= degree; j++) {
