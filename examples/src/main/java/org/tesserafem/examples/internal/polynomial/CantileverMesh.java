@@ -8,8 +8,8 @@ import org.tesserafem.simulation.Solver;
 import org.tesserafem.simulation.Transient;
 
 /**
- * A mesh of the cantilever of Liang, Kanapady and Tamma, clamped at x = 0 and pulled at the other
- * end.
+ * A mesh of the cantilever of Liang, Kanapady and Tamma, clamped at y = 0 and pulled at the other
+ * end. Its nodes are numbered along the clamp first, which matters to ILU(0) alone.
  *
  * @param number as in their Table 2
  * @param along the cells from the clamp to the load
@@ -57,11 +57,15 @@ record CantileverMesh(int number, int along, int across, double length, double w
         .option(polynomial, "residual", "scaled");
   }
 
+  static Solver incompleteLu() {
+    return fgmres("block1").option("block1", "local", "ilu");
+  }
+
   Problem pulled() {
-    return Problem.on(Meshes.rectangle(length, width).quadrilaterals(along, across))
+    return Problem.on(Meshes.rectangle(width, length).quadrilaterals(across, along))
         .model(Elasticity.planeStress().young(1).poisson(0.3).set("density", 1))
-        .fix("xmin")
-        .boundary(Boundary.on("xmax").set("traction", 1, 0))
+        .fix("ymin")
+        .boundary(Boundary.on("ymax").set("traction", 0, 1))
         .partitioner("strips")
         .subdomains(1)
         .withoutFields();

@@ -74,7 +74,9 @@ public final class PolynomialStudy implements Study {
     tableThree(full, log);
     rankings(full, log);
     forms(CantileverMesh.mesh(full ? 10 : 4), log);
-    speedUp(log);
+    if (full) {
+      speedUp(log);
+    }
     intervals(log);
     stability(log);
   }
@@ -156,7 +158,7 @@ public final class PolynomialStudy implements Study {
     for (int degree : new int[] {1, 3, 7, 10, 20}) {
       solvers.put("GLS(" + degree + ")", CantileverMesh.fgmres("gls", degree));
     }
-    solvers.put("ILU(0)", CantileverMesh.fgmres("block-jacobi"));
+    solvers.put("ILU(0)", CantileverMesh.incompleteLu());
     solvers.put("Neumann(20)", CantileverMesh.fgmres("neumann", 20));
     for (int number = 1; number <= (full ? EQUATIONS.length : 2); number++) {
       CantileverMesh plate = CantileverMesh.mesh(number);
@@ -174,8 +176,9 @@ public final class PolynomialStudy implements Study {
     }
     log.note(
         "Of Figures 11 to 14 the text gives only rankings, for Mesh1 and Mesh2: a higher degree"
-            + " takes fewer iterations, and GLS(7) beats ILU(0), which beats Neumann(20). A missing"
-            + " count did not converge in 3,000 iterations.");
+            + " takes fewer iterations, and GLS(7) beats ILU(0), which beats Neumann(20). ILU(0)"
+            + " numbers the nodes along the clamp first. A missing count did not converge in 3,000"
+            + " iterations.");
   }
 
   private static void forms(CantileverMesh plate, StudyLog log) {
@@ -221,7 +224,7 @@ public final class PolynomialStudy implements Study {
     }
     Map<String, Solver> solvers = new LinkedHashMap<>();
     solvers.put("no preconditioner", CantileverMesh.fgmres("none"));
-    for (int degree : new int[] {10, 20, 40}) {
+    for (int degree : new int[] {20, 40}) {
       Solver gls = CantileverMesh.fgmres("gls", degree);
       solvers.put("GLS(" + degree + ") on (0, 1)", gls);
       solvers.put(
@@ -231,13 +234,17 @@ public final class PolynomialStudy implements Study {
     solvers.forEach(
         (name, solver) ->
             log.figure(
-                "An indefinite system, iterations", name, NONE, iterations(helmholtz(), solver)));
+                "An indefinite system, iterations",
+                name,
+                NONE,
+                iterations(helmholtz(), solver.maxIterations(1000))));
     log.note(
         "The indefinite system is not the paper's: Helmholtz's equation with k^2 = 1000 on the unit"
-            + " square, held all round, on 30 by 30 bilinear cells.");
+            + " square, held all round, on 30 by 30 bilinear cells. A missing count did not"
+            + " converge in 1,000 iterations.");
   }
 
-  static Problem helmholtz() {
+  private static Problem helmholtz() {
     return Problem.on(Meshes.rectangle(1, 1).quadrilaterals(30, 30))
         .model(
             Model.named("convection-diffusion")

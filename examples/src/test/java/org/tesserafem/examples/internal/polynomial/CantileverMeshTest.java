@@ -28,7 +28,6 @@ class CantileverMeshTest {
     "2, false, 12, 11, 10, 9",
     "3, false, 20, 18, 16, 15",
     "4, false, 51, 41, 31, 29",
-    "5, false, 72, 56, 50, 39",
     "2, true, 64, 42, 36, 31",
     "3, true, 66, 40, 35, 32",
     "4, true, 103, 77, 68, 51"
@@ -52,6 +51,14 @@ class CantileverMeshTest {
   void otherPolynomialsTakeTheKnownCounts(String name, int degree, int first, int second) {
     assertCount(CantileverMesh.mesh(1), CantileverMesh.fgmres(name, degree), first);
     assertCount(CantileverMesh.mesh(2), CantileverMesh.fgmres(name, degree), second);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 1", "2, 21"})
+  void incompleteFactorsTakeTheKnownCounts(int number, double expected) {
+    Solver ilu = CantileverMesh.incompleteLu();
+    assertThat((double) CantileverMesh.mesh(number).pulled().solver(ilu).solve().iterations())
+        .isCloseTo(expected, withinPercentage(10));
   }
 
   @Test

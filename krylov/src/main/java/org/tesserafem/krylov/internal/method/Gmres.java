@@ -47,13 +47,15 @@ public final class Gmres implements KrylovMethod {
       preconditioner.apply(basis.get(j), z);
       matrix.multiply(z, w);
       double[] column = new double[j + 2];
-      double before = project(w, column);
-      double after = Math.sqrt(matrix.dot(w, w));
-      loss *= before / after;
-      if (loss > TOLERATED_LOSS) {
-        project(w, column);
-        after = Math.sqrt(matrix.dot(w, w));
+      Projection once = project(w, column);
+      double before = once.before();
+      // A second pass that is foreseen stands in for the norm, so a step keeps to two reductions.
+      double after = loss * before > TOLERATED_LOSS * once.after() ? once.after() : norm(w);
+      if (loss * before > TOLERATED_LOSS * after) {
+        Projection twice = project(w, column);
+        after = twice.after() > 0.9 * twice.before() ? twice.after() : norm(w);
       }
+      loss *= before / after;
       column[j + 1] = after;
       if (!problem.add(column)) {
         stop = Double.isFinite(before) ? StopReason.BREAKDOWN : StopReason.DIVERGED;
@@ -75,19 +77,28 @@ public final class Gmres implements KrylovMethod {
     return vectors.get(index);
   }
 
-  /** Classical Gram-Schmidt in one reduction; returns the norm that w had. */
-  private double project(double[] w, double[] column) {
+  private double norm(double[] w) {
+    return Math.sqrt(matrix.dot(w, w));
+  }
+
+  /** The norm that a vector had, and what Pythagoras leaves of it: accurate if little is taken. */
+  private record Projection(double before, double after) {}
+
+  /** Classical Gram-Schmidt in one reduction. */
+  private Projection project(double[] w, double[] column) {
     int count = column.length - 1;
     double[][] vectors = basis.subList(0, count + 1).toArray(new double[0][]);
     double[][] repeated = new double[count + 1][];
     Arrays.fill(repeated, w);
     double[] sums = matrix.dots(vectors, repeated);
+    double left = sums[count];
     for (int i = 0; i < count; i++) {
+      left -= sums[i] * sums[i];
       column[i] += sums[i];
       sums[i] = -sums[i];
     }
     Vectors.addAll(matrix.length(), count, sums, vectors, w);
-    return Math.sqrt(sums[count]);
+    return new Projection(Math.sqrt(sums[count]), Math.sqrt(Math.max(0, left)));
   }
 
   private void correct(double[] weights, double[] scratch, double[] x) {

@@ -1,13 +1,13 @@
 package org.tesserafem.krylov.internal.polynomial;
 
 import java.util.function.Consumer;
-import org.tesserafem.base.InputException;
 import org.tesserafem.krylov.internal.method.Gmres;
 import org.tesserafem.krylov.internal.method.KrylovMethod;
 import org.tesserafem.krylov.internal.solve.MethodProvider;
 import org.tesserafem.krylov.internal.solve.SolverSettings;
 import org.tesserafem.krylov.internal.system.DistributedSystem;
 import org.tesserafem.krylov.internal.system.ElementMatrix;
+import org.tesserafem.krylov.internal.system.Operator;
 import org.tesserafem.krylov.internal.system.Preconditioner;
 
 /**
@@ -34,11 +34,6 @@ public final class BasicFgmres implements MethodProvider {
   @Override
   public Iteration create(
       DistributedSystem system, SolverSettings settings, Consumer<String> notes) {
-    if (!(system.operator() instanceof ElementMatrix matrix)) {
-      throw new InputException(
-          "the method fgmres-basic works on the element layout only; leave solver.layout out, or"
-              + " use method = \"fgmres\"");
-    }
     String name = settings.preconditioner();
     if (name.equals("auto")) {
       name = GeneralisedLeastSquares.NAME;
@@ -46,6 +41,11 @@ public final class BasicFgmres implements MethodProvider {
     }
     Preconditioner inverse =
         SolverSettings.provider(name).create(system, settings.optionsOf(name), notes);
+    if (!(system.operator() instanceof ElementMatrix matrix)) {
+      notes.accept("in the row layout no entry is shared, so fgmres-basic is the same as fgmres");
+      Operator rows = inverse.normed(system.operator());
+      return new Iteration(new Gmres(rows, inverse, settings.restart(), true), name, inverse);
+    }
     AdditiveBasis basis = new AdditiveBasis(matrix);
     Gmres gmres =
         new Gmres(inverse.normed(basis), basis.precondition(inverse), settings.restart(), true);

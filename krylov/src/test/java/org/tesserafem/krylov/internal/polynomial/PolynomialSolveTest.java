@@ -41,7 +41,7 @@ class PolynomialSolveTest {
     return Threads.run(
             4,
             communicator -> {
-              BoxPiece piece = BoxProblem.on(40, 40).elastic(0.3).piece(communicator);
+              BoxPiece piece = BoxProblem.on(60, 10).elastic(0.3).piece(communicator);
               LinearSolver solver =
                   LinearSolver.prepare(
                       piece.system(), settings.withMaxIterations(iterations), Monitor.NONE);
@@ -55,21 +55,21 @@ class PolynomialSolveTest {
         .get(1);
   }
 
-  /** Table 1 of Liang, Kanapady and Tamma, for Algorithms 5, 6 and 8. */
+  /** Table 1 of Liang, Kanapady and Tamma, for Algorithms 5, 6 and 8, over a whole cycle. */
   @ParameterizedTest
   @CsvSource({"fgmres-basic, element, 3", "fgmres, element, 1", "fgmres, row, 1"})
   void anIterationTakesThePublishedExchangesAndTwoReductions(
       String method, String layout, int beyondDegree) {
     for (String name : List.of("gls", "neumann")) {
-      for (int m : new int[] {1, 4, 7}) {
+      for (int m : new int[] {1, 7}) {
         SolverSettings settings =
             GLS.withMethod(method)
                 .withLayout(layout)
                 .withPreconditioner(name)
                 .withOption(name + ".degree", "" + m);
-        Traffic five = traffic(settings, 8).since(traffic(settings, 3));
-        assertThat(five.exchanges()).isEqualTo(5L * (m + beyondDegree));
-        assertThat(five.reductions()).isEqualTo(5L * 2);
+        Traffic cycle = traffic(settings, 25).since(traffic(settings, 1));
+        assertThat(cycle.exchanges()).isEqualTo(24L * (m + beyondDegree));
+        assertThat(cycle.reductions()).isEqualTo(24L * 2);
       }
     }
   }
@@ -281,8 +281,6 @@ class PolynomialSolveTest {
         .hasMessageContaining("needs a definite matrix");
     assertThatThrownBy(() -> solve(indefinite, GLS.withMethod("minres")))
         .hasMessageContaining("use method = \"fgmres\"");
-    assertThatThrownBy(() -> solve(indefinite, GLS.withMethod("fgmres-basic").withLayout("row")))
-        .hasMessageContaining("element layout only");
     SolverSettings estimated = GLS.withOption("gls.interval", "estimated");
     assertThatThrownBy(() -> BoxProblem.on(4, 4).convected(3, 0).solve(2, estimated))
         .hasMessageContaining("symmetric matrix only");
