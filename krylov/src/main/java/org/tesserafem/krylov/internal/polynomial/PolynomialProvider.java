@@ -52,15 +52,12 @@ abstract class PolynomialProvider implements PreconditionerProvider {
 
   @Override
   public Preconditioner create(DistributedSystem system, Options options, Consumer<String> notes) {
-    if (scalesResidual(options)) {
-      if (options.has(DEFINITE)) {
-        throw new InputException(
-            "solver."
-                + name()
-                + ".residual = \"scaled\" does not suit a symmetric method; remove it, or use"
-                + " method = \"fgmres\"");
-      }
-      notes.accept("the tolerance and the residuals refer to the scaled system, not the given one");
+    if (scalesResidual(options) && options.has(DEFINITE)) {
+      throw new InputException(
+          "solver."
+              + name()
+              + ".residual = \"scaled\" does not suit a symmetric method; remove it, or use"
+              + " method = \"fgmres\"");
     }
     Scaling scaling = Scaling.of(options);
     ScaledMatrix scaled = ScaledMatrix.of(system, scaling);

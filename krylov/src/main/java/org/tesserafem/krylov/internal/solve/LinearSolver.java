@@ -180,9 +180,14 @@ public final class LinearSolver {
     if (reason == StopReason.ROUNDING && isExcusable(verifier.norm() / reference)) {
       reason = StopReason.CONVERGED_TO_ROUNDING;
     }
-    if (progress.isSettled() && !excused) {
+    boolean scaledOnly =
+        normed != system.operator()
+            && restoreTrueResidual(progress, reference) > settings.tolerance()
+            && reason == StopReason.CONVERGED;
+    if ((progress.isSettled() || scaledOnly) && !excused) {
       excused = true;
-      note("the solve ended on energy_tolerance, so its true residual is above solver.tolerance");
+      String rule = scaledOnly ? "the scaled residual" : "energy_tolerance";
+      note("the solve ended on " + rule + ", so its true residual is above solver.tolerance");
     }
     system.makeConsistent(iterate);
     System.arraycopy(iterate, 0, x.values(), 0, n);
@@ -192,6 +197,15 @@ public final class LinearSolver {
       reason = StopReason.DIVERGED;
     }
     return report(reason, progress.history());
+  }
+
+  /** Ends a history in another norm with the Euclidean relative residual, and returns that. */
+  private double restoreTrueResidual(Progress progress, double reference) {
+    double[][] both = {verifier.residual(), load};
+    double[] squares = system.operator().dots(both, both);
+    double relative = Math.sqrt(squares[0] / squares[1]);
+    progress.correct(relative * reference);
+    return relative;
   }
 
   /**

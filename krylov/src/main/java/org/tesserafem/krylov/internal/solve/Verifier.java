@@ -25,6 +25,11 @@ final class Verifier {
     return norm;
   }
 
+  /** Returns the true residual that was measured last; not a copy. */
+  double[] residual() {
+    return r;
+  }
+
   /** Collective: takes b as the residual, as it is for x = 0. */
   void startFromZero(double[] b, double normOfB) {
     System.arraycopy(b, 0, r, 0, matrix.length());

@@ -158,7 +158,7 @@ class PolynomialSolveTest {
   /** Rows of two sizes tell the scaled residual from the plain one. */
   @ParameterizedTest
   @ValueSource(strings = {"auto", "bicgstab", "gmres", "fgmres", "fgmres-basic"})
-  void reportsTheScaledResidualWhenAskedTo(String method) {
+  void stopsOnTheScaledResidualButReportsTheTrueOne(String method) {
     BlockMatrix a = alternating(200, 100, 0.05);
     double[] b = new Random(2).doubles(200).toArray();
     SolverSettings settings =
@@ -166,17 +166,22 @@ class PolynomialSolveTest {
     BareSolve.Result result = BareSolve.run(a, b, settings, 3, null, Monitor.NONE);
     double[] product = new double[200];
     SparseProduct.multiply(a, result.solution(), product, 0, 200);
-    double residual = 0;
-    double load = 0;
+    double[] plain = new double[2];
+    double[] scaled = new double[2];
     for (int i = 0; i < 200; i++) {
       double norm = (i % 2 == 0 ? 100 : 0.05) + (i == 0 || i == 199 ? 1 : 2);
-      residual += Math.pow(b[i] - product[i], 2) / norm;
-      load += b[i] * b[i] / norm;
+      double[] entries = {b[i] - product[i], b[i]};
+      for (int k = 0; k < 2; k++) {
+        plain[k] += entries[k] * entries[k];
+        scaled[k] += entries[k] * entries[k] / norm;
+      }
     }
-    assertThat(result.report().relativeResidual())
-        .isLessThan(1e-4)
-        .isCloseTo(Math.sqrt(residual / load), withinPercentage(1e-3));
-    assertThat(result.report().notes()).anyMatch(note -> note.contains("the scaled system"));
+    SolveReport report = result.report();
+    assertThat(Math.sqrt(scaled[0] / scaled[1])).isLessThan(1e-4);
+    assertThat(report.relativeResidual())
+        .isCloseTo(Math.sqrt(plain[0] / plain[1]), withinPercentage(1e-3));
+    assertThat(report.notes().stream().anyMatch(note -> note.contains("on the scaled residual")))
+        .isEqualTo(report.relativeResidual() > 1e-4);
   }
 
   /** Returns a tridiagonal matrix with 1 beside a diagonal that alternates between two values. */
