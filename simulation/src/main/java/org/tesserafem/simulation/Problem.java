@@ -8,10 +8,14 @@ import org.tesserafem.assembly.Model;
 import org.tesserafem.assembly.form.Value;
 import org.tesserafem.assembly.internal.form.Setting;
 import org.tesserafem.base.InputException;
+import org.tesserafem.cluster.internal.members.Hosting;
+import org.tesserafem.cluster.internal.net.Endpoint;
+import org.tesserafem.cluster.internal.net.Secret;
 import org.tesserafem.mesh.MeshSource;
 import org.tesserafem.partition.internal.Decomposition;
 import org.tesserafem.simulation.internal.result.Progress;
 import org.tesserafem.simulation.internal.result.RunResult;
+import org.tesserafem.simulation.internal.run.PieceOptions;
 import org.tesserafem.simulation.internal.run.Run;
 import org.tesserafem.simulation.internal.run.RunOptions;
 import org.tesserafem.simulation.internal.spec.AnalysisSpec;
@@ -35,7 +39,7 @@ public final class Problem {
   private Solver solver = Solver.auto();
   private boolean keepFields = true;
   private int subdomains;
-  private int members;
+  private Hosting hosting = Hosting.THREADS;
   private String partitioner = Decomposition.AUTO;
   private @Nullable String definition;
   private @Nullable Path series;
@@ -151,7 +155,24 @@ public final class Problem {
 
   /** Spreads the subdomains over this many Hazelcast members, started here; 0 means threads. */
   public Problem members(int count) {
-    members = atLeast(0, count, "members");
+    hosting = new Hosting(atLeast(0, count, "members"), List.of(), List.of(), null);
+    return this;
+  }
+
+  /**
+   * Runs on the members of a cluster that is up, with the secret in the environment variable {@code
+   * TESSERA_SECRET}.
+   *
+   * @param addresses some or all of the members, as {@code HOST:PORT,...}
+   */
+  public Problem cluster(String addresses) {
+    hosting = new Hosting(0, List.of(), Endpoint.parseAll(addresses), null);
+    return this;
+  }
+
+  /** Runs on the members of a cluster that is up, and that has this secret. */
+  public Problem cluster(String addresses, String secret) {
+    hosting = new Hosting(0, List.of(), Endpoint.parseAll(addresses), new Secret(secret));
     return this;
   }
 
@@ -187,7 +208,7 @@ public final class Problem {
    *
    * @throws InputException if the problem is wrongly stated or ill-posed
    * @throws NotConvergedException if the solver ends short of its tolerance
-   * @throws ClusterException if a member is lost
+   * @throws ClusterException if a cluster cannot be joined, or too few members are left
    */
   public Solution solve() {
     MeshSource source = Objects.requireNonNull(mesh, "a ProblemDefinition only states a problem");
@@ -195,7 +216,8 @@ public final class Problem {
         Run.solve(
             () -> source,
             spec(),
-            new RunOptions(subdomains, members, partitioner, List.of(), series, definition),
+            new RunOptions(
+                subdomains, hosting, partitioner, series, definition, PieceOptions.BY_SIZE),
             Progress.NONE);
     if (!result.solver().converged()) {
       throw result.solver().failure();

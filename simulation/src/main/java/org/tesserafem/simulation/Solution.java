@@ -105,6 +105,11 @@ public final class Solution {
     return result.unknowns();
   }
 
+  /** Returns how many lost members the run survived. */
+  public int recoveries() {
+    return result.recoveries();
+  }
+
   /** Returns the iterations of all linear solves together. */
   public int iterations() {
     return result.solver().iterations();

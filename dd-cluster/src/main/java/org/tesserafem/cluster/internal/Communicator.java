@@ -50,6 +50,18 @@ public final class Communicator {
     exchanges++;
   }
 
+  /**
+   * Does work whose messages are no part of the computation, and leaves them out of the traffic.
+   */
+  public void uncounted(Runnable work) {
+    Traffic before = traffic();
+    work.run();
+    exchanges = before.exchanges();
+    reductions = before.reductions();
+    messages = before.messages();
+    bytes = before.bytes();
+  }
+
   private void post(int to, int channel, Object array) {
     messages++;
     int width =
@@ -104,6 +116,7 @@ public final class Communicator {
 
   private void reduce(double[] values, DoubleBinaryOperator operator) {
     if (size == 1) {
+      transport.checkOpen();
       reductions++;
       return;
     }

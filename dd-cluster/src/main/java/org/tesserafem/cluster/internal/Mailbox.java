@@ -23,7 +23,7 @@ public final class Mailbox {
   public static final class ClosedException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    ClosedException() {
+    public ClosedException() {
       super("another subdomain failed", null, false, false);
     }
   }

@@ -14,4 +14,7 @@ public interface Transport {
 
   /** Waits for the next message, or throws once any subdomain has failed. */
   Object receive(int from, int channel);
+
+  /** Throws if the run has been ended, which a subdomain without neighbours would not notice. */
+  default void checkOpen() {}
 }

@@ -10,6 +10,9 @@ import java.util.List;
 import java.util.Map;
 import org.tesserafem.base.InputException;
 import org.tesserafem.base.internal.Spelling;
+import org.tesserafem.cluster.internal.members.Hosting;
+import org.tesserafem.cluster.internal.members.LocalMembers;
+import org.tesserafem.cluster.internal.net.Endpoint;
 
 /**
  * A command's files and options. They are parsed here because an argument library takes longer to
@@ -17,7 +20,6 @@ import org.tesserafem.base.internal.Spelling;
  */
 final class Arguments {
   private static final int MAX_SUBDOMAINS = 4096;
-  private static final int MAX_MEMBERS = 64;
 
   private final Syntax syntax;
   private final List<Path> files = new ArrayList<>();
@@ -115,12 +117,19 @@ final class Arguments {
     return count(has(Option.PARTS) ? Option.PARTS : Option.SUBDOMAINS, 1, MAX_SUBDOMAINS);
   }
 
-  /** Returns 0 for threads. */
-  int members() {
-    return count(Option.MEMBERS, 0, MAX_MEMBERS);
+  Hosting hosting() {
+    int members = count(Option.MEMBERS, 0, LocalMembers.MOST_MEMBERS);
+    if (members > 0 && has(Option.CLUSTER)) {
+      throw misuse("--members starts members and --cluster uses those that are up; give only one");
+    }
+    return new Hosting(members, plugins(), addresses(Option.CLUSTER), null);
   }
 
-  private int count(Option option, int least, int most) {
+  List<Endpoint> addresses(Option option) {
+    return has(option) ? Endpoint.parseAll(text(option, "")) : List.of();
+  }
+
+  int count(Option option, int least, int most) {
     String text = text(option, "0");
     int count;
     try {

@@ -24,6 +24,7 @@ public final class CommandLine {
           new RunCommand(),
           new MeshCommand(),
           new SolveCommand(),
+          new MemberCommand(),
           new StudyCommand(),
           new ListCommand());
   private final Console console;

@@ -8,6 +8,11 @@ enum Option {
   PARTS("--subdomains", "P", "Partition the mesh, and report the cut and the balance."),
   PARTITIONER("--partitioner", "NAME", "How to partition. Default: as a run would."),
   MEMBERS("--members", "M", "Run on M Hazelcast members, started on this machine."),
+  CLUSTER("--cluster", "HOST:PORT,...", "Run on members that are up. It needs TESSERA_SECRET."),
+  BIND("--bind", "HOST:PORT", "Where to listen. Default: 127.0.0.1:5701."),
+  JOIN("--join", "HOST:PORT,...", "Members of the cluster to join. Default: found one."),
+  PATIENCE(
+      "--patience", "SECONDS", "How long a member may be silent before it is lost. Default: 10."),
   SET("--set", "KEY=VALUE", "Override a key, as in solver.tolerance=1e-10. Repeatable."),
   PLUGINS("--plugins", "JAR", "Load more models, elements or preconditioners. Repeatable."),
   FULL("--full", "", "Run the published sizes. Without it, a study takes under a minute."),

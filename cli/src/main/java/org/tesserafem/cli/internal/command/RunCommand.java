@@ -34,7 +34,13 @@ final class RunCommand implements Command {
         "run",
         List.of("CASE.toml"),
         "Solve a case, and write summary.json and the solution.",
-        List.of(Option.OUT_FOLDER, Option.SUBDOMAINS, Option.MEMBERS, Option.SET, Option.PLUGINS));
+        List.of(
+            Option.OUT_FOLDER,
+            Option.SUBDOMAINS,
+            Option.MEMBERS,
+            Option.CLUSTER,
+            Option.SET,
+            Option.PLUGINS));
   }
 
   @Override
@@ -56,9 +62,8 @@ final class RunCommand implements Command {
     RunOptions options =
         new RunOptions(
             arguments.subdomains(),
-            arguments.members(),
+            arguments.hosting(),
             given.partitioner(),
-            arguments.plugins(),
             series,
             null,
             new PieceOptions(folder.file(PIECES), given.pieces()));

@@ -5,14 +5,14 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.tesserafem.base.InputException;
 import org.tesserafem.cli.internal.casefile.CaseFile;
 import org.tesserafem.cli.internal.output.Console;
 import org.tesserafem.cli.internal.output.OutputFolder;
 import org.tesserafem.cli.internal.output.ProgressLine;
 import org.tesserafem.cli.internal.output.ResultsTable;
 import org.tesserafem.cli.internal.output.Summary;
-import org.tesserafem.cluster.internal.members.LocalMembers;
+import org.tesserafem.cluster.internal.members.Hosting;
+import org.tesserafem.cluster.internal.members.Members;
 import org.tesserafem.krylov.internal.bare.BareSolve;
 import org.tesserafem.krylov.internal.solve.SolveReport;
 import org.tesserafem.krylov.internal.solve.SolverSettings;
@@ -30,7 +30,13 @@ final class SolveCommand implements Command {
         "solve",
         List.of("A.mtx", "b.mtx"),
         "Solve a Matrix Market system; b defaults to A times ones.",
-        List.of(Option.OUT_FOLDER, Option.SUBDOMAINS, Option.MEMBERS, Option.SET, Option.PLUGINS));
+        List.of(
+            Option.OUT_FOLDER,
+            Option.SUBDOMAINS,
+            Option.MEMBERS,
+            Option.CLUSTER,
+            Option.SET,
+            Option.PLUGINS));
   }
 
   @Override
@@ -42,20 +48,13 @@ final class SolveCommand implements Command {
 
   private static void solve(Arguments arguments, OutputFolder folder, Console console) {
     SolverSettings settings = CaseFile.solverSettings(arguments.all(Option.SET));
-    int members = arguments.members();
-    int subdomains = arguments.subdomains() == 0 ? members : arguments.subdomains();
-    if (subdomains < members) {
-      throw new InputException(
-          members
-              + " members need at least as many subdomains, not "
-              + subdomains
-              + "; raise one or lower the other");
-    }
+    Hosting hosting = arguments.hosting();
     VectorModule.await();
     String table;
     try (ProgressLine progress = new ProgressLine(console, settings.tolerance());
-        LocalMembers hosts =
-            members == 0 ? null : LocalMembers.start(members, arguments.plugins())) {
+        Members hosts = hosting.open(arguments.subdomains(), progress::note)) {
+      int members = hosts == null ? 0 : hosts.count();
+      int subdomains = arguments.subdomains() == 0 ? members : arguments.subdomains();
       progress.phase("reading");
       long start = System.nanoTime();
       BlockMatrix a = MatrixMarket.readMatrix(arguments.files().get(0));
@@ -75,7 +74,13 @@ final class SolveCommand implements Command {
       seconds.put("setup", result.setupSeconds());
       seconds.put("solve", result.solveSeconds());
       seconds.put("output", (System.nanoTime() - start) / 1e9);
-      new Summary(b.length, result.subdomains(), members, report, seconds)
+      new Summary(
+              b.length,
+              result.subdomains(),
+              members,
+              hosts == null ? 0 : hosts.losses(),
+              report,
+              seconds)
           .withNotes(progress.notesWith(report.notes()))
           .write(folder.file(OutputFolder.SUMMARY));
       if (!report.converged()) {

@@ -20,14 +20,18 @@ public final class Summary {
 
   /** Starts with what every solve has to tell, converged or not. */
   public Summary(
-      long unknowns, int subdomains, int members, SolveReport solver, Map<String, Double> seconds) {
+      long unknowns,
+      int subdomains,
+      int members,
+      int recoveries,
+      SolveReport solver,
+      Map<String, Double> seconds) {
     root.put("version", VERSION);
     root.put("status", solver.converged() ? "converged" : "not-converged");
     root.put("unknowns", unknowns);
     root.put("subdomains", subdomains);
     root.put("members", members);
-    // A lost member ends the run, so none that has a summary survived one.
-    root.put("recoveries", 0);
+    root.put("recoveries", recoveries);
     root.put("solver", solver(solver));
     root.put("seconds", seconds);
   }
@@ -36,7 +40,12 @@ public final class Summary {
       String title, RunResult result, Map<String, Double> seconds, List<String> notes) {
     Summary summary =
         new Summary(
-            result.unknowns(), result.subdomains(), result.members(), result.solver(), seconds);
+            result.unknowns(),
+            result.subdomains(),
+            result.members(),
+            result.recoveries(),
+            result.solver(),
+            seconds);
     if (result.solver().converged()) {
       summary.add(result.findings());
       summary.add(result.course());

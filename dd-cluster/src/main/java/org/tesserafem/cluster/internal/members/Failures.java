@@ -18,38 +18,72 @@ final class Failures {
 
   private Failures() {}
 
-  static byte[] pack(Throwable failure, int member) {
-    WireWriter out = new WireWriter();
+  /** A member's failure; the iterations and residual are those of a solve that did not converge. */
+  record Failure(int type, String message, long heapBytes, int iterations, double residual) {
+    static Failure loss(String how) {
+      return new Failure(CLUSTER, how, 0, 0, 0);
+    }
+
+    static Failure shortage(long heapBytes) {
+      return new Failure(MEMORY, "it ran out of memory", heapBytes, 0, 0);
+    }
+
+    boolean isShortage() {
+      return type == MEMORY;
+    }
+
+    /** Returns the exception that threads would have thrown, or a bug that names the member. */
+    RuntimeException on(String member) {
+      return switch (type) {
+        case INPUT -> new InputException(message);
+        case NOT_CONVERGED -> new NotConvergedException(message, iterations, residual);
+        case CLUSTER -> new ClusterException(message);
+        default -> new IllegalStateException("on " + member + ": " + message);
+      };
+    }
+
+    /** The submitter has checked the job, so a member that refuses it lacks something. */
+    RuntimeException asRefusalBy(String member) {
+      return type != INPUT
+          ? on(member)
+          : new ClusterException(
+              member
+                  + " cannot run this job: "
+                  + message
+                  + "\nstart every member with the --plugins that the job needs");
+    }
+  }
+
+  static byte[] pack(Throwable failure) {
+    int type = BUG;
     String message = String.valueOf(failure.getMessage());
-    if (failure instanceof InputException) {
-      put(out, INPUT, message);
-    } else if (failure instanceof NotConvergedException stalled) {
-      put(out, NOT_CONVERGED, message);
-      out.putInt(stalled.iterations());
-      out.putDouble(stalled.relativeResidual());
+    if (failure instanceof OutOfMemoryError || failure.getCause() instanceof OutOfMemoryError) {
+      type = MEMORY;
+    } else if (failure instanceof InputException) {
+      type = INPUT;
+    } else if (failure instanceof NotConvergedException) {
+      type = NOT_CONVERGED;
     } else if (failure instanceof ClusterException) {
-      put(out, CLUSTER, message);
-    } else if (failure instanceof OutOfMemoryError) {
-      put(out, MEMORY, outOfMemory(member, Runtime.getRuntime().maxMemory()));
+      type = CLUSTER;
     } else {
       StringWriter stack = new StringWriter();
       failure.printStackTrace(new PrintWriter(stack));
-      put(out, BUG, "on " + name(member) + ": " + stack);
+      message = stack.toString();
     }
+    WireWriter out = new WireWriter();
+    out.putInt(type);
+    // It is sent from a thread that must not wait, so it has to fit one frame.
+    out.putString(message.substring(0, Math.min(message.length(), Link.CHUNK_BYTES / 4)));
+    out.putLong(Runtime.getRuntime().maxMemory());
+    out.putInt(failure instanceof NotConvergedException stalled ? stalled.iterations() : 0);
+    out.putDouble(
+        failure instanceof NotConvergedException stalled ? stalled.relativeResidual() : 0);
     return out.toBytes();
   }
 
-  static Throwable unpack(byte[] bytes) {
+  static Failure unpack(byte[] bytes) {
     WireReader in = new WireReader(bytes);
-    int type = in.getInt();
-    String message = in.getString();
-    return switch (type) {
-      case INPUT -> new InputException(message);
-      case NOT_CONVERGED -> new NotConvergedException(message, in.getInt(), in.getDouble());
-      case CLUSTER -> new ClusterException(message);
-      case MEMORY -> new OutOfMemoryError(message);
-      default -> new IllegalStateException(message);
-    };
+    return new Failure(in.getInt(), in.getString(), in.getLong(), in.getInt(), in.getDouble());
   }
 
   /** Returns the failure in a form that can be thrown, or throws it if it is an error. */
@@ -58,22 +92,5 @@ final class Failures {
       throw error;
     }
     return failure instanceof RuntimeException known ? known : new IllegalStateException(failure);
-  }
-
-  /** Returns what users call a member: they count from 1. */
-  static String name(int member) {
-    return "member " + (member + 1);
-  }
-
-  static String outOfMemory(int member, long heapBytes) {
-    return name(member)
-        + " ran out of memory with a heap of "
-        + (heapBytes >> 20)
-        + " MB; raise the heap (-Xmx) that the members share, or use a coarser mesh";
-  }
-
-  private static void put(WireWriter out, int type, String message) {
-    out.putInt(type);
-    out.putString(message);
   }
 }

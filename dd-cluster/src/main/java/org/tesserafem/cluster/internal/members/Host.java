@@ -1,137 +1,202 @@
 package org.tesserafem.cluster.internal.members;
 
-import java.util.ArrayDeque;
-import java.util.List;
-import java.util.Objects;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentMap;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tesserafem.base.internal.Services;
-import org.tesserafem.cluster.internal.Communicator;
-import org.tesserafem.cluster.internal.Mailbox;
-import org.tesserafem.cluster.internal.Transport;
-import org.tesserafem.cluster.internal.members.Message.Kind;
+import org.tesserafem.base.internal.WireReader;
+import org.tesserafem.base.internal.WireWriter;
+import org.tesserafem.cluster.internal.Daemons;
+import org.tesserafem.cluster.internal.members.Control.Word;
+import org.tesserafem.cluster.internal.net.Line;
+import org.tesserafem.cluster.internal.net.Network;
 
-/** A member's work: it runs its subdomains of one job after another, a thread each. */
-final class Host implements Network.Listener {
-  private final Network network;
-  private final AtomicBoolean broken = new AtomicBoolean();
-  private volatile Attempt current = new Attempt(0);
+/** A member's desk: it takes one task at a time, and ends it when its submitter has gone. */
+final class Host implements Network.Receiver {
+  private static final long POLL_MILLIS = 100;
+  private static final long SWEEP_MILLIS = 5000;
 
-  Host(Network network) {
-    this.network = network;
+  private final BlockingQueue<Request> requests = new LinkedBlockingQueue<>();
+  private final Consumer<String> log;
+  private volatile @Nullable Share share;
+  private @Nullable Job reservation;
+  private int ticksUnconnected;
+
+  private record Request(Control control, Line line) {}
+
+  Host(Consumer<String> log) {
+    this.log = log;
   }
 
   @Override
-  public void received(Message message) {
-    // Another member's data may come before the submitter's word of the job.
-    if (message.job() > current.number) {
-      current.abort();
-      current = new Attempt(message.job());
-    }
-    Attempt attempt = current;
-    if (message.job() < attempt.number) {
-      return;
-    }
-    switch (message.kind()) {
-      case START -> attempt.job = Job.unpack(message.bytes());
-      case INPUT -> attempt.start(message.to(), message.bytes());
-      case DATA ->
-          attempt.mailbox(message.to()).deliver(message.from(), message.channel(), message.array());
-      case ABORT -> attempt.abort();
-      default -> throw new IllegalStateException("a member was sent " + message.kind());
+  public void received(byte[] frame, Line from) {
+    long attempt = Link.attempt(frame);
+    Share current = share;
+    if (attempt == Control.MARK) {
+      requests.add(new Request(Control.of(frame), from));
+    } else if (current != null && attempt == current.job().attempt()) {
+      current.receive(frame);
     }
   }
 
-  @Override
-  public void broke(Throwable cause) {
-    if (!broken.getAndSet(true)) {
-      current.abort();
-      tell(Kind.BROKEN, 0, 0, Failures.pack(cause, network.self()));
-    }
-  }
-
-  private void tell(Kind kind, int job, int subdomain, byte[] bytes) {
-    network.send(network.members(), Message.control(kind, job, subdomain, bytes));
-  }
-
-  /** This member's share of one job. */
-  private final class Attempt {
-    private final int number;
-    private final ConcurrentMap<Integer, Mailbox> mailboxes = new ConcurrentHashMap<>();
-    private @Nullable Job job;
-    private volatile boolean aborted;
-
-    Attempt(int number) {
-      this.number = number;
-    }
-
-    Mailbox mailbox(int subdomain) {
-      // No spinning: it would take the core from the threads that bring the message.
-      return mailboxes.computeIfAbsent(subdomain, key -> new Mailbox(0));
-    }
-
-    void abort() {
-      aborted = true;
-      mailboxes.values().forEach(Mailbox::close);
-    }
-
-    void start(int subdomain, byte[] input) {
-      Route route = new Route(this, Objects.requireNonNull(job), subdomain, mailbox(subdomain));
-      // The thread gives up its hold on the input, so that the program can free it.
-      Queue<byte[]> handOver = new ArrayDeque<>(List.of(input));
-      if (!aborted) {
-        Daemons.start("subdomain-" + subdomain, () -> route.run(handOver));
-      }
-    }
-  }
-
-  /** One subdomain: its neighbours on this member are reached in memory, the others by a link. */
-  private final class Route implements Transport {
-    private final Attempt attempt;
-    private final Job job;
-    private final int rank;
-    private final Mailbox mailbox;
-
-    Route(Attempt attempt, Job job, int rank, Mailbox mailbox) {
-      this.attempt = attempt;
-      this.job = job;
-      this.rank = rank;
-      this.mailbox = mailbox;
-    }
-
-    void run(Queue<byte[]> input) {
+  /** Serves until Hazelcast stops. */
+  void serve(Network network) throws InterruptedException {
+    Network.onOutOfMemory(this::fail);
+    Daemons.start("tessera-sweep", () -> sweep(network));
+    long lastTick = System.nanoTime();
+    while (network.isRunning()) {
       try {
-        byte[] result =
-            Services.named(SubdomainProgram.class, SubdomainProgram::name, "program", job.program())
-                .run(
-                    new Communicator(rank, job.subdomains(), this),
-                    input.remove(),
-                    note -> tell(Kind.PROGRESS, attempt.number, rank, note));
-        tell(Kind.RESULT, attempt.number, rank, result);
-      } catch (Throwable failure) {
-        if (!attempt.aborted) {
-          tell(Kind.FAILED, attempt.number, rank, Failures.pack(failure, network.self()));
-          attempt.abort();
+        Request request = requests.poll(POLL_MILLIS, TimeUnit.MILLISECONDS);
+        if (request != null) {
+          handle(request, network);
         }
+        if (System.nanoTime() - lastTick >= Watchdog.TICK_MILLIS * 1_000_000) {
+          lastTick = System.nanoTime();
+          tick();
+        }
+        tidy(network);
+      } catch (OutOfMemoryError e) {
+        fail(e);
       }
     }
+  }
 
-    @Override
-    public void send(int to, int channel, Object array) {
-      int member = job.memberOf(Objects.checkIndex(to, job.subdomains()));
-      if (member == network.self()) {
-        attempt.mailbox(to).deliver(rank, channel, array);
+  private void fail(OutOfMemoryError shortage) {
+    Share current = share;
+    if (current != null) {
+      current.fail(shortage);
+    }
+  }
+
+  private void tick() {
+    ticksUnconnected++;
+    Share current = share;
+    if (current != null) {
+      current.tick();
+    }
+  }
+
+  private void tidy(Network network) {
+    if (reservation != null && !network.has(reservation.submitter())) {
+      release("the job was cancelled, as its submitter has gone");
+    }
+    Share current = share;
+    if (reservation == null && current != null && current.hasEnded()) {
+      share = null;
+      // Spares the next job a collection of this one's matrices in the middle of its work.
+      System.gc();
+    }
+  }
+
+  private void release(String why) {
+    stop();
+    reservation = null;
+    log.accept(why);
+  }
+
+  private void stop() {
+    Share current = share;
+    if (current != null) {
+      current.abort();
+    }
+  }
+
+  private void handle(Request request, Network network) {
+    Control control = request.control();
+    if (control.word() == Word.OFFER) {
+      Job job = Job.read(new WireReader(control.body()));
+      request.line().write(consider(job, control.member(), request.line(), network).frame());
+    } else if (reservation != null && reservation.task() == control.subject()) {
+      if (control.word() == Word.RELEASE) {
+        release("the job has ended");
       } else {
-        network.send(member, new Message(Kind.DATA, attempt.number, rank, to, channel, array));
+        stop();
       }
     }
+  }
 
-    @Override
-    public Object receive(int from, int channel) {
-      return mailbox.take(from, channel);
+  private Control consider(Job job, int self, Line submitter, Network network) {
+    if (reservation != null && reservation.task() != job.task()) {
+      return new Control(Word.BUSY, job.attempt(), self);
+    }
+    Share earlier = share;
+    if (earlier != null && earlier.job().attempt() == job.attempt()) {
+      return new Control(Word.READY, job.attempt(), self);
+    }
+    // A shortage of memory can close the very line on which it was to be told.
+    Throwable failure =
+        earlier != null && earlier.job().task() == job.task() ? earlier.failure() : null;
+    if (failure != null) {
+      return new Control(Word.REFUSED, job.attempt(), self, Failures.pack(failure));
+    }
+    stop();
+    if (!network.has(job.submitter())) {
+      return new Control(Word.SOON, job.attempt(), self);
+    }
+    if (reservation == null) {
+      log.accept(
+          "took a job of "
+              + job.subdomains()
+              + " subdomains on "
+              + job.members().size()
+              + " members");
+    }
+    if (reservation == null || reservation.attempt() != job.attempt()) {
+      ticksUnconnected = 0;
+    }
+    reservation = job;
+    if (earlier != null && !earlier.hasEnded()) {
+      ticksUnconnected = 0;
+      return new Control(Word.SOON, job.attempt(), self);
+    }
+    return start(job, self, submitter, network);
+  }
+
+  private Control start(Job job, int self, Line submitter, Network network) {
+    Map<Integer, Line> lines = new HashMap<>(Map.of(job.submitterNumber(), submitter));
+    int missing = -1;
+    for (int member = 0; member < job.members().size(); member++) {
+      Line line = member == self ? null : network.lineTo(job.members().get(member));
+      if (line != null) {
+        lines.put(member, line);
+      } else if (member != self) {
+        missing = member;
+      }
+    }
+    if (missing >= 0) {
+      WireWriter number = new WireWriter();
+      number.putInt(missing);
+      Word word = ticksUnconnected > job.patience() ? Word.UNREACHABLE : Word.SOON;
+      return new Control(word, job.attempt(), self, number.toBytes());
+    }
+    try {
+      SubdomainProgram program =
+          Services.named(SubdomainProgram.class, SubdomainProgram::name, "program", job.program());
+      program.check(job.common());
+      share = new Share(job, self, program, lines, network.store());
+      return new Control(Word.READY, job.attempt(), self);
+    } catch (RuntimeException | LinkageError e) {
+      log.accept("refused the job: " + e.getMessage());
+      return new Control(Word.REFUSED, job.attempt(), self, Failures.pack(e));
+    }
+  }
+
+  private void sweep(Network network) {
+    while (network.isRunning()) {
+      try {
+        Thread.sleep(SWEEP_MILLIS);
+        if (network.store().sweep(network::has) > 0) {
+          log.accept("dropped the checkpoints of an earlier job");
+        }
+      } catch (InterruptedException e) {
+        return;
+      } catch (RuntimeException | OutOfMemoryError e) {
+        // The cluster is changing, or a job has filled the heap. The next round will do.
+      }
     }
   }
 }

@@ -6,14 +6,14 @@ import java.nio.ByteOrder;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Semaphore;
-import java.util.function.Consumer;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.tesserafem.base.ClusterException;
 
 /**
- * One end of the conversation between two JVMs, over a carrier that keeps order but may drop or
- * repeat a frame. Frames are numbered, so a repeat is ignored and a gap is an error. A long message
- * goes in chunks, of which only a few are under way at once.
+ * One end of the conversation between two processes in one attempt, over a carrier that keeps order
+ * but may drop or repeat a frame. Frames are numbered, so a repeat is ignored and a gap is an
+ * error. A long message goes in chunks, of which only a few are under way at once.
  */
 final class Link {
   static final int CHUNK_BYTES = 1 << 18;
@@ -23,14 +23,17 @@ final class Link {
   private static final byte CREDIT = 1;
   private static final byte WHOLE = 2;
   private static final byte CHUNK = 3;
-  private static final int NUMBER_AT = Integer.BYTES;
+  private static final int NUMBER_AT = Long.BYTES + Integer.BYTES;
   private static final int FORM_AT = NUMBER_AT + Long.BYTES;
   private static final int FRAME_HEADER = FORM_AT + 1;
-  private static final int MESSAGE_HEADER = 2 + 6 * Integer.BYTES;
+  private static final int MESSAGE_HEADER = 2 + 5 * Integer.BYTES;
   private static final List<Message.Kind> KINDS = List.of(Message.Kind.values());
 
+  private final long attempt;
   private final int self;
-  private final Consumer<byte[]> carrier;
+  private final Predicate<byte[]> carrier;
+  private final AtomicLong framesHeard = new AtomicLong();
+  private volatile boolean used;
   private final Object numbering = new Object();
   private final Object chunking = new Object();
   private final Semaphore credits = new Semaphore(WINDOW);
@@ -39,14 +42,38 @@ final class Link {
   private long received;
   private @Nullable Object partial;
 
-  Link(int self, Consumer<byte[]> carrier) {
+  /** Tells that a frame was lost, which ends the attempt but not the task. */
+  static final class Broken extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    Broken() {
+      super("a message between members was lost", null, false, false);
+    }
+  }
+
+  /** Takes a carrier that tells whether it was still open. */
+  Link(long attempt, int self, Predicate<byte[]> carrier) {
+    this.attempt = attempt;
     this.self = self;
     this.carrier = carrier;
   }
 
-  /** Returns the number of the JVM that sent a frame. */
+  static long attempt(byte[] frame) {
+    return wrap(frame).getLong();
+  }
+
+  /** Returns the number of the process that sent a frame. */
   static int sender(byte[] frame) {
-    return wrap(frame).getInt();
+    return wrap(frame).getInt(Long.BYTES);
+  }
+
+  /** Tells whether either end has sent anything. */
+  boolean isUsed() {
+    return used;
+  }
+
+  long framesHeard() {
+    return framesHeard.get();
   }
 
   /** Sends from any thread. It waits for the other end's carrier at most, never for its program. */
@@ -83,11 +110,13 @@ final class Link {
 
   /** Takes the next frame, from one thread at a time, and returns the message that it completes. */
   @Nullable Message receive(byte[] bytes) {
+    used = true;
+    framesHeard.incrementAndGet();
     ByteBuffer frame = wrap(bytes).position(NUMBER_AT);
     long number = frame.getLong();
     byte form = frame.get();
     if (number > received) {
-      throw new ClusterException("a message between members was lost; run again");
+      throw new Broken();
     }
     if (number < received || form == BEAT) {
       return null;
@@ -104,7 +133,7 @@ final class Link {
     byte[] bytes = frame(form, MESSAGE_HEADER + count * type.width);
     ByteBuffer frame = wrap(bytes).position(FRAME_HEADER);
     frame.put((byte) KINDS.indexOf(message.kind())).put((byte) ArrayType.ALL.indexOf(type));
-    frame.putInt(message.job()).putInt(message.from()).putInt(message.to());
+    frame.putInt(message.from()).putInt(message.to());
     frame.putInt(message.channel()).putInt(Array.getLength(message.array())).putInt(first);
     type.write(message.array(), first, count, frame);
     return bytes;
@@ -113,7 +142,7 @@ final class Link {
   private @Nullable Message unpack(byte form, ByteBuffer frame) {
     Message.Kind kind = KINDS.get(frame.get());
     ArrayType type = ArrayType.ALL.get(frame.get());
-    int job = frame.getInt();
+
     int from = frame.getInt();
     int to = frame.getInt();
     int channel = frame.getInt();
@@ -127,7 +156,7 @@ final class Link {
       partial = complete ? null : array;
       publish(frame(CREDIT, 0));
     }
-    return complete ? new Message(kind, job, from, to, channel, array) : null;
+    return complete ? new Message(kind, from, to, channel, array) : null;
   }
 
   private static byte[] frame(byte form, int bodyBytes) {
@@ -138,8 +167,11 @@ final class Link {
 
   private void publish(byte[] frame) {
     synchronized (numbering) {
-      wrap(frame).putInt(self).putLong(frame[FORM_AT] == BEAT ? sent : sent++);
-      carrier.accept(frame);
+      used = true;
+      wrap(frame).putLong(attempt).putInt(self).putLong(frame[FORM_AT] == BEAT ? sent : sent++);
+      if (!carrier.test(frame)) {
+        throw new Broken();
+      }
     }
   }
 

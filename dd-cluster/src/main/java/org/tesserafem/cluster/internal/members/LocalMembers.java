@@ -2,47 +2,52 @@ package org.tesserafem.cluster.internal.members;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.UUID;
-import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Consumer;
-import java.util.function.IntFunction;
-import org.jspecify.annotations.Nullable;
+import java.util.concurrent.ExecutionException;
 import org.tesserafem.base.ClusterException;
 import org.tesserafem.base.InputException;
+import org.tesserafem.base.internal.Release;
+import org.tesserafem.cluster.internal.Daemons;
+import org.tesserafem.cluster.internal.members.Failures.Failure;
+import org.tesserafem.cluster.internal.net.Door;
+import org.tesserafem.cluster.internal.net.Endpoint;
+import org.tesserafem.cluster.internal.net.Network;
+import org.tesserafem.cluster.internal.net.Peer;
+import org.tesserafem.cluster.internal.net.Seat;
+import org.tesserafem.cluster.internal.net.Secret;
 
 /**
- * Hazelcast members as JVMs on this machine, which run subdomain programs for this one. They end
- * with {@link #close}, with the loss of any of them, or with this JVM, however that ends.
+ * Hazelcast members as JVMs on this machine, under a secret of their own. They end with {@link
+ * #close}, or with this JVM, however that ends.
  */
-public final class LocalMembers implements AutoCloseable {
+public final class LocalMembers implements Members {
   /** Each member is a JVM with a connection to every other. */
   public static final int MOST_MEMBERS = 64;
 
   private static final int START_TICKS = 120;
   private static final int START_TICKS_PER_MEMBER = 10;
+  private static final long POLL_MILLIS = 5;
   private static final long GRACE_MILLIS = 300;
   private static final long EXIT_MILLIS = 10_000;
 
-  private final int members;
   private final List<MemberProcess> processes = new CopyOnWriteArrayList<>();
-  private final Submitter submitter = new Submitter(this::suspect);
+  private final Submitter submitter = new Submitter(new Children());
   private final Thread shutdownHook = new Thread(this::endWithJvm, "tessera-members-end");
-  private final CountDownLatch readyOrEnded = new CountDownLatch(1);
-  private final CountDownLatch ended = new CountDownLatch(1);
-  private final AtomicReference<@Nullable Throwable> end = new AtomicReference<>();
-  private volatile @Nullable Network network;
+  private final CompletableFuture<Network> founded = new CompletableFuture<>();
+  private final Map<UUID, MemberProcess> enlisted = new ConcurrentHashMap<>();
+  private boolean gathered;
   private volatile boolean jvmIsEnding;
 
-  private LocalMembers(int members) {
-    this.members = members;
-  }
+  private LocalMembers() {}
 
   /**
    * Starts the members, and returns without waiting for them.
@@ -54,59 +59,110 @@ public final class LocalMembers implements AutoCloseable {
       throw new InputException(
           "the count of members is " + members + "; choose from 1 to " + MOST_MEMBERS);
     }
-    LocalMembers cluster = new LocalMembers(members);
+    LocalMembers cluster = new LocalMembers();
     Runtime.getRuntime().addShutdownHook(cluster.shutdownHook);
     try {
       MemberCommand command = new MemberCommand(members, extraClassPath);
       for (int member = 0; member < members; member++) {
-        cluster.processes.add(new MemberProcess(command, member, cluster::memberEnded));
+        cluster.processes.add(new MemberProcess(command, member));
       }
     } catch (IOException e) {
       cluster.close();
       throw new ClusterException("a member could not be started: " + e.getMessage(), e);
     }
-    Daemons.start("tessera-members-start", cluster::connect);
-    Daemons.start("tessera-watchdog", cluster::watch);
+    Daemons.start("tessera-members-start", cluster::found);
     return cluster;
   }
 
-  /**
-   * Runs a {@link SubdomainProgram} once per subdomain, and returns the results in order. Both
-   * callbacks are called on the caller's thread.
-   *
-   * <p>The first failure of a subdomain ends the others and is thrown here: Tessera's own
-   * exceptions as they are, a bug as an {@link IllegalStateException} that quotes its stack. The
-   * members then take further jobs, unless one was lost ({@link ClusterException}) or ran out of
-   * memory ({@link OutOfMemoryError}).
-   */
-  public synchronized List<byte[]> run(
-      String program, int subdomains, IntFunction<byte[]> input, Consumer<byte[]> progress) {
-    if (subdomains < 1) {
-      throw new InputException("the count of subdomains is " + subdomains + "; choose 1 or more");
-    }
+  private void found() {
     try {
-      readyOrEnded.await();
-      throwIfEnded();
-      try {
-        Job job = new Job(program, subdomains, members);
-        return submitter.run(Objects.requireNonNull(network), job, input, progress);
-      } catch (ClusterException symptom) {
-        // A failed send may be the first sign of a death that is about to be explained.
-        if (ended.await(2 * GRACE_MILLIS, TimeUnit.MILLISECONDS)) {
-          throwIfEnded();
-        }
-        throw symptom;
+      String secret = UUID.randomUUID().toString();
+      processes.forEach(process -> process.tell(secret));
+      Seat seat =
+          new Seat(Endpoint.LOOPBACK, false, false, Watchdog.LOCAL_PATIENCE, List.of(), null);
+      Network network =
+          new Network(seat, new Door(new Secret(secret), Release.VERSION, caller -> {}), submitter);
+      processes.forEach(process -> process.tell(Integer.toString(network.address().port())));
+      if (!founded.complete(network)) {
+        network.close();
       }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new CancellationException("the solve was interrupted");
+    } catch (RuntimeException | Error e) {
+      founded.completeExceptionally(e);
     }
+  }
+
+  @Override
+  public int count() {
+    return processes.size();
+  }
+
+  @Override
+  public int cores() {
+    return Runtime.getRuntime().availableProcessors();
+  }
+
+  @Override
+  public synchronized List<byte[]> run(Task task) {
+    try {
+      Network network = founded.get();
+      if (!gathered) {
+        gather(network);
+        gathered = true;
+      }
+      return submitter.run(network, task);
+    } catch (ExecutionException e) {
+      throw new ClusterException("the members could not be started: " + e.getCause(), e);
+    } catch (InterruptedException e) {
+      throw Submitter.cancelled();
+    }
+  }
+
+  /** Waits until each member has joined or is lost. */
+  private void gather(Network network) throws InterruptedException {
+    int limit = START_TICKS + count() * START_TICKS_PER_MEMBER;
+    Map<MemberProcess, Watchdog> starting = new LinkedHashMap<>();
+    processes.forEach(process -> starting.put(process, new Watchdog(limit)));
+    for (long poll = 1; !starting.isEmpty(); poll++) {
+      boolean tick = poll % (Watchdog.TICK_MILLIS / POLL_MILLIS) == 0;
+      for (MemberProcess process : List.copyOf(starting.keySet())) {
+        Watchdog watchdog = Objects.requireNonNull(starting.remove(process));
+        if (process.identity() == null
+            && !process.awaitExit(0)
+            && !(tick && watchdog.isLost(0, process.processorNanos()))) {
+          starting.put(process, watchdog);
+        }
+      }
+      Thread.sleep(POLL_MILLIS);
+    }
+    List<Peer> peers = new ArrayList<>();
+    for (MemberProcess process : processes) {
+      Optional<Peer> joined =
+          network.workers().stream()
+              .filter(peer -> peer.id().equals(process.identity()))
+              .findFirst();
+      if (joined.isPresent()) {
+        peers.add(joined.get());
+        enlisted.put(joined.get().id(), process);
+      } else {
+        submitter.lose(process.name() + " was lost: " + dismiss(process).message());
+      }
+    }
+    submitter.enlist(peers);
+  }
+
+  @Override
+  public synchronized int losses() {
+    return submitter.losses();
   }
 
   /** Kills the members, and returns once they are gone. They hold nothing that needs saving. */
   @Override
   public void close() {
-    finish(new ClusterException("the members have been shut down"));
+    processes.forEach(MemberProcess::kill);
+    if (!founded.completeExceptionally(new ClusterException("they have been shut down"))
+        && !founded.isCompletedExceptionally()) {
+      founded.join().close();
+    }
     killAll();
     try {
       Runtime.getRuntime().removeShutdownHook(shutdownHook);
@@ -115,103 +171,19 @@ public final class LocalMembers implements AutoCloseable {
     }
   }
 
-  private void throwIfEnded() {
-    Throwable cause = end.get();
-    if (cause != null) {
-      throw Failures.unchecked(cause);
-    }
-  }
-
-  private void connect() {
+  /** Waits a moment first: a death may be about to show, and Ctrl-C reaches the members too. */
+  private Failure dismiss(MemberProcess process) {
+    boolean ended = process.awaitExit(GRACE_MILLIS);
     try {
-      String clusterName = UUID.randomUUID().toString();
-      processes.forEach(process -> process.tell(clusterName));
-      Network own = new Network(Configuration.founder(clusterName), members, members);
-      network = own;
-      if (end.get() != null) {
-        own.close();
-        return;
-      }
-      processes.forEach(process -> process.tell(Integer.toString(own.port())));
-      for (MemberProcess process : processes) {
-        process.awaitJoin();
-      }
-      own.awaitJoins();
-      processes.forEach(process -> process.tell(MemberMain.JOINED));
-      own.open(submitter);
-      own.awaitMembers();
-      readyOrEnded.countDown();
-    } catch (InterruptedException | RuntimeException | Error e) {
-      suspect(new ClusterException("the members could not be started: " + e, e));
-    }
-  }
-
-  private void watch() {
-    try {
-      int limit = START_TICKS + members * START_TICKS_PER_MEMBER;
-      for (int tick = 0; !readyOrEnded.await(Watchdog.TICK_MILLIS, TimeUnit.MILLISECONDS); tick++) {
-        if (tick == limit) {
-          finish(
-              new ClusterException(
-                  "the members did not start in " + limit + " s; use fewer, or run on threads"));
-        }
-      }
-      Watchdog[] watchdogs = new Watchdog[members];
-      Arrays.setAll(watchdogs, member -> new Watchdog());
-      while (!ended.await(Watchdog.TICK_MILLIS, TimeUnit.MILLISECONDS)) {
-        for (int member = 0; member < members; member++) {
-          long frames = Objects.requireNonNull(network).framesHeard(member);
-          if (watchdogs[member].isLost(frames, processes.get(member).processorNanos())) {
-            finish(
-                new ClusterException(
-                    Failures.name(member) + " was lost: its process stopped answering; run again"));
-          }
-        }
-      }
-    } catch (InterruptedException | OutOfMemoryError e) {
-      finish(e);
-    }
-  }
-
-  private void memberEnded() {
-    suspect(new ClusterException("a member was lost; run again"));
-  }
-
-  /**
-   * Ends the cluster after a moment. By then a member's death, which explains more than any symptom
-   * of it, has shown; and so has a Ctrl-C, which reaches the members too and is no failure.
-   */
-  private void suspect(Throwable symptom) {
-    try {
-      if (ended.await(GRACE_MILLIS, TimeUnit.MILLISECONDS)
-          || (jvmIsEnding && ended.await(EXIT_MILLIS, TimeUnit.MILLISECONDS))) {
-        return;
+      Thread.sleep(GRACE_MILLIS);
+      if (jvmIsEnding) {
+        Thread.sleep(EXIT_MILLIS);
       }
     } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
+      throw Submitter.cancelled();
     }
-    Throwable cause =
-        processes.stream()
-            .filter(process -> process.awaitExit(0))
-            .findFirst()
-            .map(MemberProcess::causeOfDeath)
-            .orElse(symptom);
-    // Hazelcast's own threads report here too, and one of them cannot stop Hazelcast.
-    Daemons.start("tessera-members-stop", () -> finish(cause));
-  }
-
-  private void finish(Throwable cause) {
-    if (!end.compareAndSet(null, cause)) {
-      return;
-    }
-    submitter.stop(cause);
-    ended.countDown();
-    readyOrEnded.countDown();
-    processes.forEach(MemberProcess::kill);
-    Network own = network;
-    if (own != null) {
-      own.close();
-    }
+    process.kill();
+    return ended ? process.causeOfDeath() : Failure.loss("its process stopped answering");
   }
 
   private void endWithJvm() {
@@ -222,5 +194,43 @@ public final class LocalMembers implements AutoCloseable {
   private void killAll() {
     processes.forEach(MemberProcess::kill);
     processes.forEach(process -> process.awaitExit(EXIT_MILLIS));
+  }
+
+  private final class Children implements Roster {
+    private MemberProcess process(Peer member) {
+      return Objects.requireNonNull(enlisted.get(member.id()));
+    }
+
+    @Override
+    public String name(Peer member) {
+      return process(member).name();
+    }
+
+    @Override
+    public int patience() {
+      return Watchdog.LOCAL_PATIENCE;
+    }
+
+    @Override
+    public boolean hasEnded(Peer member) {
+      return process(member).awaitExit(0);
+    }
+
+    @Override
+    public long processorNanos(Peer member) {
+      return process(member).processorNanos();
+    }
+
+    @Override
+    public Failure dismiss(Peer member) {
+      return LocalMembers.this.dismiss(process(member));
+    }
+
+    @Override
+    public String advice(long megabytes) {
+      return "raise the heap that the members share to -Xmx"
+          + megabytes * count()
+          + "m, or use a coarser mesh";
+    }
   }
 }

@@ -58,13 +58,12 @@ final class MemberCommand {
           "--add-opens=java.management/sun.management=ALL-UNNAMED",
           "--add-opens=jdk.management/com.sun.management.internal=ALL-UNNAMED");
 
-  private final int members;
   private final long heapBytes;
   private final List<String> command = new ArrayList<>();
   private final String classPath;
 
   MemberCommand(int members, List<Path> extraClassPath) {
-    this.members = members;
+
     heapBytes = Math.max(SMALLEST_HEAP, Runtime.getRuntime().maxMemory() / members);
     classPath = classPath(extraClassPath);
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
@@ -90,10 +89,8 @@ final class MemberCommand {
     return heapBytes;
   }
 
-  Process start(int member) throws IOException {
-    List<String> words = new ArrayList<>(command);
-    words.addAll(List.of(Integer.toString(member), Integer.toString(members)));
-    ProcessBuilder builder = new ProcessBuilder(words).redirectErrorStream(true);
+  Process start() throws IOException {
+    ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
     Map<String, String> environment = builder.environment();
     // What these hold is among this JVM's flags, and so has been sifted.
     List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS").forEach(environment::remove);

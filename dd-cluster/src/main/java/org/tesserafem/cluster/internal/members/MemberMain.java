@@ -6,52 +6,43 @@ import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import org.tesserafem.base.internal.Release;
+import org.tesserafem.cluster.internal.Daemons;
+import org.tesserafem.cluster.internal.net.Door;
+import org.tesserafem.cluster.internal.net.Endpoint;
+import org.tesserafem.cluster.internal.net.Network;
+import org.tesserafem.cluster.internal.net.Seat;
+import org.tesserafem.cluster.internal.net.Secret;
 
 /**
- * The program of a local member. Its arguments are its number and the count of members. Standard
- * input brings a line each with the cluster's name, the submitter's port and the word that all have
- * joined; its end is the end of the member.
+ * The program of a local member. Standard input brings a line with the secret and one with the
+ * submitter's port; its end is the end of the member.
  */
 final class MemberMain {
-  /** What a member prints once it sees all the others, and is told once all do. */
-  static final String JOINED = "[joined]";
-
-  private static final int JOIN_ATTEMPTS = 4;
+  /** What a member prints before its identity, once it has joined. */
+  static final String JOINED = "[joined] ";
 
   private MemberMain() {}
 
   public static void main(String[] arguments) throws InterruptedException {
     Thread.setDefaultUncaughtExceptionHandler(MemberMain::crash);
-    CompletableFuture<String> clusterName = new CompletableFuture<>();
+    CompletableFuture<String> secret = new CompletableFuture<>();
     CompletableFuture<String> port = new CompletableFuture<>();
-    CompletableFuture<String> allJoined = new CompletableFuture<>();
-    Thread lifeline =
-        Daemons.start("tessera-lifeline", () -> read(List.of(clusterName, port, allJoined)));
+    Daemons.start("tessera-lifeline", () -> read(List.of(secret, port)));
+    // The port is awaited only when Hazelcast has loaded, so that all JVMs load it at the same
+    // time.
+    Supplier<Endpoint> submitter =
+        () -> new Endpoint(Endpoint.LOOPBACK.host(), Integer.parseInt(port.join()));
+    Seat seat =
+        new Seat(Endpoint.LOOPBACK, true, false, Watchdog.LOCAL_PATIENCE, List.of(), submitter);
+    Host host = new Host(line -> {});
     Network network =
-        join(
-            clusterName.join(),
-            port,
-            Integer.parseInt(arguments[0]),
-            Integer.parseInt(arguments[1]));
-    network.awaitJoins();
-    System.out.println(JOINED);
-    allJoined.join();
-    network.open(new Host(network));
-    lifeline.join();
-  }
-
-  /** Hazelcast abandons a join whose connection takes over a second, as on a busy machine. */
-  private static Network join(
-      String clusterName, CompletableFuture<String> port, int self, int members) {
-    for (int attempt = 1; ; attempt++) {
-      try {
-        return new Network(Configuration.joiner(clusterName, port::join), self, members);
-      } catch (IllegalStateException e) {
-        if (attempt == JOIN_ATTEMPTS) {
-          throw e;
-        }
-      }
-    }
+        Network.retrying(
+            seat, new Door(new Secret(secret.join()), Release.VERSION, caller -> {}), host);
+    System.out.println(JOINED + network.id());
+    host.serve(network);
+    Runtime.getRuntime().halt(1);
   }
 
   private static void read(List<CompletableFuture<String>> lines) {

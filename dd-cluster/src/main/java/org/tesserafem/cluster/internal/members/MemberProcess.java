@@ -1,13 +1,14 @@
 package org.tesserafem.cluster.internal.members;
 
+import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.CountDownLatch;
+import java.util.UUID;
 import java.util.concurrent.TimeUnit;
-import org.tesserafem.base.ClusterException;
+import org.jspecify.annotations.Nullable;
+import org.tesserafem.cluster.internal.Daemons;
 
 /** A member JVM that this one started. What it prints is kept only to explain its death. */
 final class MemberProcess {
@@ -18,21 +19,19 @@ final class MemberProcess {
   private final long heapBytes;
   private final Process process;
   private final Thread reader;
-  private final CountDownLatch joined = new CountDownLatch(1);
+  private volatile @Nullable UUID identity;
   private volatile String tail = "";
 
-  MemberProcess(MemberCommand command, int number, Runnable onExit) throws IOException {
+  MemberProcess(MemberCommand command, int number) throws IOException {
     this.number = number;
     heapBytes = command.heapBytes();
-    process = command.start(number);
+    process = command.start();
     reader = Daemons.start("tessera-member-output", this::readOutput);
-    Daemons.start(
-        "tessera-member-exit",
-        () -> {
-          if (awaitExit(Long.MAX_VALUE)) {
-            onExit.run();
-          }
-        });
+  }
+
+  /** Returns what users call it: they count from 1. */
+  String name() {
+    return "member " + (number + 1);
   }
 
   /** Writes a line to the member's standard input, which other users cannot read. */
@@ -45,9 +44,9 @@ final class MemberProcess {
     }
   }
 
-  /** Waits until the member has joined, or ended. */
-  void awaitJoin() throws InterruptedException {
-    joined.await();
+  /** Returns its identity in the cluster, or null until it has joined. */
+  @Nullable UUID identity() {
+    return identity;
   }
 
   /** Returns the processor time used so far, or -1 if the system does not tell. */
@@ -69,7 +68,7 @@ final class MemberProcess {
   }
 
   /** Says why the member, which has ended, did so. */
-  Throwable causeOfDeath() {
+  Failures.Failure causeOfDeath() {
     try {
       reader.join(1000);
     } catch (InterruptedException e) {
@@ -77,42 +76,37 @@ final class MemberProcess {
     }
     String output = tail.strip();
     if (output.contains("java.lang.OutOfMemoryError")) {
-      return new OutOfMemoryError(Failures.outOfMemory(number, heapBytes));
+      return Failures.Failure.shortage(heapBytes);
     }
-    String lost = Failures.name(number) + " was lost: its process ";
+
     if (process.exitValue() == KILLED) {
-      return new ClusterException(
-          lost + "was killed, by someone or by a system short of memory; run again");
+      return Failures.Failure.loss(
+          "its process was killed, by someone or by a system short of memory");
     }
     List<String> lines =
         output
             .lines()
             .filter(line -> !line.startsWith("WARNING") && !line.contains("VM warning"))
             .toList();
-    return new ClusterException(
-        lost
-            + "ended with status "
+    return Failures.Failure.loss(
+        "its process ended with status "
             + process.exitValue()
-            + (lines.isEmpty() ? "; run again" : " after printing:\n" + String.join("\n", lines)));
+            + (lines.isEmpty() ? "" : " after printing:\n" + String.join("\n", lines)));
   }
 
   private void readOutput() {
-    byte[] buffer = new byte[TAIL_CHARACTERS];
-    try (InputStream in = process.getInputStream()) {
-      String text = "";
-      for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-        text += new String(buffer, 0, count, StandardCharsets.UTF_8);
-        if (text.contains(MemberMain.JOINED)) {
-          joined.countDown();
-          text = "";
+    try (BufferedReader in = process.inputReader()) {
+      for (String line = in.readLine(); line != null; line = in.readLine()) {
+        if (line.startsWith(MemberMain.JOINED)) {
+          identity = UUID.fromString(line.substring(MemberMain.JOINED.length()));
+          tail = "";
+        } else {
+          String text = tail + line + "\n";
+          tail = text.substring(Math.max(0, text.length() - TAIL_CHARACTERS));
         }
-        text = text.substring(Math.max(0, text.length() - TAIL_CHARACTERS));
-        tail = text;
       }
     } catch (IOException e) {
       // The pipe went with the process.
-    } finally {
-      joined.countDown();
     }
   }
 }

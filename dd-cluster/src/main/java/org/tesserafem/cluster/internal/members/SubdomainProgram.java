@@ -1,6 +1,7 @@
 package org.tesserafem.cluster.internal.members;
 
 import java.util.function.Consumer;
+import org.tesserafem.cluster.internal.Checkpoints;
 import org.tesserafem.cluster.internal.Communicator;
 
 /**
@@ -8,12 +9,23 @@ import org.tesserafem.cluster.internal.Communicator;
  * class path, so that a job is only data. One instance serves several subdomains at once.
  */
 public interface SubdomainProgram {
+  /**
+   * What a member gives a subdomain.
+   *
+   * @param common the input of all subdomains
+   * @param progress passes a message to the submitter, before the result
+   */
+  record Setting(
+      Communicator communicator,
+      byte[] common,
+      Consumer<byte[]> progress,
+      Checkpoints checkpoints) {}
+
   String name();
 
-  /**
-   * Runs one subdomain and returns its result.
-   *
-   * @param progress passes a note to the submitter, without waiting for it to be read
-   */
-  byte[] run(Communicator communicator, byte[] input, Consumer<byte[]> progress);
+  /** Refuses, with an {@link InputException}, a job that needs a plug-in which is not here. */
+  void check(byte[] common);
+
+  /** Runs one subdomain and returns its result. */
+  byte[] run(Setting setting, byte[] input);
 }

@@ -10,12 +10,21 @@ package org.tesserafem.cluster.internal.members;
 final class Watchdog {
   static final long TICK_MILLIS = 1000;
   static final int FROZEN_TICKS = 8;
-  static final int SILENT_TICKS = 600;
+
+  /** The patience with a member whose processor time can be read. */
+  static final int LOCAL_PATIENCE = 600;
+
+  private final int patience;
 
   private long lastFrames;
   private long lastProcessorTime;
   private int silent;
   private int frozen;
+
+  /** Makes a watchdog that gives up after so many silent ticks in any case. */
+  Watchdog(int patience) {
+    this.patience = patience;
+  }
 
   /**
    * Takes one tick's readings, and tells whether the member is lost.
@@ -28,6 +37,6 @@ final class Watchdog {
     frozen = silent > 0 && idle ? frozen + 1 : 0;
     lastFrames = framesHeard;
     lastProcessorTime = processorTime;
-    return frozen >= FROZEN_TICKS || silent >= SILENT_TICKS;
+    return frozen >= FROZEN_TICKS || silent >= patience;
   }
 }

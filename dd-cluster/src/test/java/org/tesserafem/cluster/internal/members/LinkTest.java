@@ -13,15 +13,15 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
-import org.tesserafem.base.ClusterException;
+import org.tesserafem.cluster.internal.Daemons;
 
 class LinkTest {
   private final BlockingQueue<byte[]> wire = new LinkedBlockingQueue<>();
-  private final Link sender = new Link(0, wire::add);
-  private final Link receiver = new Link(1, sender::receive);
+  private final Link sender = new Link(3, 0, wire::add);
+  private final Link receiver = new Link(3, 1, credit -> sender.receive(credit) == null);
 
   private static Message data(Object array) {
-    return new Message(Message.Kind.DATA, 3, 4, 5, 1, array);
+    return new Message(Message.Kind.DATA, 4, 5, 1, array);
   }
 
   @Property(seed = "21", tries = 15)
@@ -63,9 +63,9 @@ class LinkTest {
     sender.send(data(new int[] {1}));
     wire.remove();
     sender.beat();
-    assertThatThrownBy(() -> receiver.receive(wire.remove())).isInstanceOf(ClusterException.class);
+    assertThatThrownBy(() -> receiver.receive(wire.remove())).isInstanceOf(Link.Broken.class);
     sender.send(data(new int[] {2}));
-    assertThatThrownBy(() -> receiver.receive(wire.remove())).isInstanceOf(ClusterException.class);
+    assertThatThrownBy(() -> receiver.receive(wire.remove())).isInstanceOf(Link.Broken.class);
   }
 
   @Test

@@ -2,15 +2,15 @@ package org.tesserafem.cluster.internal.members;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.fail;
 
 import java.io.BufferedReader;
-import java.nio.ByteBuffer;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 import org.tesserafem.base.ClusterException;
@@ -19,46 +19,35 @@ import org.tesserafem.base.NotConvergedException;
 import org.tesserafem.cluster.internal.Threads;
 
 class LocalMembersTest {
-  private static List<byte[]> run(LocalMembers members, int subdomains, IntFunction<byte[]> input) {
-    return members.run(Scripted.NAME, subdomains, input, note -> {});
-  }
-
-  /** Has the last of four subdomains do something while the others wait for ever. */
-  private static void disturb(LocalMembers members, byte action) {
-    run(members, 4, rank -> new byte[] {rank == 3 ? action : Scripted.WAIT});
-  }
-
-  private static long processId(byte[] bytes) {
-    return ByteBuffer.wrap(bytes).getLong();
-  }
-
   @Test
-  void membersServeJobAfterJobUntilOneIsKilled() {
+  void membersServeJobAfterJobUntilTheLastIsKilled() {
     try (LocalMembers members = LocalMembers.start(2, List.of())) {
       subdomainsAreSpreadInRuns(members);
       failuresKeepTheirTypeAndMessage(members);
       longMessagesArriveWhole(members);
       for (int subdomains : new int[] {1, 2, 7}) {
-        assertThat(run(members, subdomains, rank -> new byte[] {Scripted.ITERATE}))
+        assertThat(members.run(Script.of(subdomains, Scripted.ITERATE)))
             .containsExactlyElementsOf(Threads.run(subdomains, Scripted::iterate));
       }
-      long victim = processId(run(members, 2, rank -> new byte[] {Scripted.PROCESS_ID}).get(1));
-      Consumer<byte[]> kill =
-          note -> ProcessHandle.of(victim).ifPresent(ProcessHandle::destroyForcibly);
-      assertThatThrownBy(() -> members.run(Scripted.NAME, 2, r -> new byte[] {Scripted.WAIT}, kill))
+      List<ProcessHandle> processes = ProcessHandle.current().children().toList();
+      List<String> notes = new ArrayList<>();
+      assertThat(
+              members.run(
+                  Script.afterSaving(3, processes.get(0)::destroyForcibly).noting(notes::add)))
+          .containsExactlyElementsOf(Threads.run(3, Scripted::iterate));
+      assertThat(members.losses()).isEqualTo(1);
+      assertThat(notes).singleElement().asString().contains("was lost: its process was killed");
+      assertThatThrownBy(
+              () -> members.run(Script.afterSaving(2, processes.get(1)::destroyForcibly)))
           .isInstanceOf(ClusterException.class)
-          .hasMessageContaining("member 2 was lost");
-      assertThatThrownBy(() -> disturb(members, Scripted.WAIT))
-          .isInstanceOf(ClusterException.class);
+          .hasMessageContainingAll("member 1 was lost", "member 2 was lost", "no member is left");
     }
     assertThat(ProcessHandle.current().children()).isEmpty();
   }
 
   private static void subdomainsAreSpreadInRuns(LocalMembers members) {
     List<Long> ids =
-        run(members, 5, rank -> new byte[] {Scripted.PROCESS_ID}).stream()
-            .map(LocalMembersTest::processId)
-            .toList();
+        members.run(Script.of(5, Scripted.PROCESS_ID)).stream().map(Script::processId).toList();
     long first = ids.get(0);
     long second = ids.get(4);
     assertThat(ids).containsExactly(first, first, first, second, second);
@@ -67,10 +56,10 @@ class LocalMembersTest {
   }
 
   private static void failuresKeepTheirTypeAndMessage(LocalMembers members) {
-    assertThatThrownBy(() -> disturb(members, Scripted.BAD_INPUT))
+    assertThatThrownBy(() -> members.run(Script.disturbing(Scripted.BAD_INPUT)))
         .isInstanceOf(InputException.class)
         .hasMessage("cell 7 is tangled");
-    assertThatThrownBy(() -> disturb(members, Scripted.STALL))
+    assertThatThrownBy(() -> members.run(Script.disturbing(Scripted.STALL)))
         .hasMessage("stalled")
         .isInstanceOfSatisfying(
             NotConvergedException.class,
@@ -78,12 +67,21 @@ class LocalMembersTest {
               assertThat(e.iterations()).isEqualTo(12);
               assertThat(e.relativeResidual()).isEqualTo(0.25);
             });
-    assertThatThrownBy(() -> disturb(members, Scripted.BUG))
+    assertThatThrownBy(() -> members.run(Script.disturbing(Scripted.BUG)))
         .isInstanceOf(IllegalStateException.class)
         .hasMessageContainingAll("member 2", "ArithmeticException: a slip", "Scripted.run");
-    assertThatThrownBy(() -> members.run("scrypted", 2, rank -> new byte[1], note -> {}))
-        .isInstanceOf(InputException.class)
-        .hasMessageContaining("did you mean 'scripted'");
+    assertThatThrownBy(
+            () ->
+                members.run(
+                    new Script(
+                        Scripted.NAME,
+                        new byte[1],
+                        2,
+                        rank -> fail("work started"),
+                        message -> {},
+                        note -> {})))
+        .isInstanceOf(ClusterException.class)
+        .hasMessageContainingAll("member 1 cannot run this job", "magma", "--plugins");
   }
 
   private static void longMessagesArriveWhole(LocalMembers members) {
@@ -94,7 +92,10 @@ class LocalMembersTest {
           bytes[0] = Scripted.PASS_ON;
           return bytes;
         };
-    List<byte[]> results = run(members, 4, input);
+    List<Integer> heard = new ArrayList<>();
+    List<byte[]> results =
+        members.run(Script.of(4, input).hearing(bytes -> heard.add(bytes.length - 20_000_001)));
+    assertThat(heard).containsExactlyInAnyOrder(0, 1, 2, 3);
     for (int rank = 0; rank < 4; rank++) {
       assertThat(Arrays.mismatch(results.get((rank + 1) % 4), input.apply(rank))).isEqualTo(-1);
     }
@@ -103,9 +104,9 @@ class LocalMembersTest {
   @Test
   void aMemberOutOfMemorySaysSo() {
     try (LocalMembers members = LocalMembers.start(1, List.of())) {
-      assertThatThrownBy(() -> disturb(members, Scripted.EXHAUST))
+      assertThatThrownBy(() -> members.run(Script.disturbing(Scripted.EXHAUST)))
           .isInstanceOf(OutOfMemoryError.class)
-          .hasMessageContaining("member 1 ran out of memory");
+          .hasMessageContainingAll("member 1 ran out of memory", "needs about 4096 MB");
     }
     assertThat(ProcessHandle.current().children()).isEmpty();
   }
@@ -131,6 +132,14 @@ class LocalMembersTest {
     while (ProcessHandle.of(member).flatMap(handle -> handle.info().command()).isPresent()) {
       Thread.sleep(20);
     }
+  }
+
+  @Test
+  void membersInheritTuningButNoAgentOrHeap() {
+    List<String> tuning = List.of("-XX:+UseParallelGC", "-XX:+UseTransparentHugePages");
+    List<String> flags = new ArrayList<>(List.of("-Xmx9g", "-Xms9g", "-agentlib:jdwp=server=y"));
+    flags.addAll(tuning);
+    assertThat(MemberCommand.inherited(flags)).isEqualTo(tuning);
   }
 
   @Test

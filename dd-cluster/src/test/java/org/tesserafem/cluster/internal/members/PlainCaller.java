@@ -1,6 +1,5 @@
 package org.tesserafem.cluster.internal.members;
 
-import java.nio.ByteBuffer;
 import java.util.List;
 
 /** A user's program, started with no JVM flags: it prints its member's process id, and waits. */
@@ -10,10 +9,7 @@ final class PlainCaller {
   public static void main(String[] arguments) {
     try (LocalMembers members = LocalMembers.start(1, List.of())) {
       members.run(
-          Scripted.NAME,
-          1,
-          rank -> new byte[] {Scripted.WAIT},
-          id -> System.out.println(ByteBuffer.wrap(id).getLong()));
+          Script.of(1, Scripted.WAIT).hearing(id -> System.out.println(Script.processId(id))));
     }
   }
 }

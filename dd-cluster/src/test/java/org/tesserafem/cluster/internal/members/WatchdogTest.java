@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 
 class WatchdogTest {
   private static int tickOfLoss(IntToLongFunction frames, IntToLongFunction processorTime) {
-    Watchdog watchdog = new Watchdog();
+    Watchdog watchdog = new Watchdog(Watchdog.LOCAL_PATIENCE);
     for (int tick = 0; tick < 10_000; tick++) {
       if (watchdog.isLost(frames.applyAsLong(tick), processorTime.applyAsLong(tick))) {
         return tick;
@@ -23,8 +23,8 @@ class WatchdogTest {
 
   @Test
   void aSilentMemberThatWorksHasLong() {
-    assertThat(tickOfLoss(tick -> 5, tick -> 1 + tick / 4)).isEqualTo(Watchdog.SILENT_TICKS);
-    assertThat(tickOfLoss(tick -> 5, tick -> -1)).isEqualTo(Watchdog.SILENT_TICKS);
+    assertThat(tickOfLoss(tick -> 5, tick -> 1 + tick / 4)).isEqualTo(Watchdog.LOCAL_PATIENCE);
+    assertThat(tickOfLoss(tick -> 5, tick -> -1)).isEqualTo(Watchdog.LOCAL_PATIENCE);
   }
 
   @Test

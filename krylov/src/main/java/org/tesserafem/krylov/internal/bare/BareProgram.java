@@ -1,12 +1,12 @@
 package org.tesserafem.krylov.internal.bare;
 
-import java.util.List;
 import java.util.function.Consumer;
+import org.tesserafem.assembly.internal.form.Setting;
 import org.tesserafem.base.internal.WireReader;
 import org.tesserafem.base.internal.WireWriter;
 import org.tesserafem.cluster.internal.Communicator;
-import org.tesserafem.cluster.internal.members.LocalMembers;
 import org.tesserafem.cluster.internal.members.SubdomainProgram;
+import org.tesserafem.cluster.internal.members.Task;
 import org.tesserafem.krylov.internal.solve.Monitor;
 import org.tesserafem.krylov.internal.solve.SolverSettings;
 
@@ -19,32 +19,51 @@ public final class BareProgram implements SubdomainProgram {
     return NAME;
   }
 
-  static List<PieceResult> submit(
-      LocalMembers members,
-      int parts,
-      MatrixSplit split,
-      SolverSettings settings,
-      Monitor monitor) {
-    return members
-        .run(NAME, parts, rank -> input(split.piece(rank), settings), news -> tell(news, monitor))
-        .stream()
-        .map(PieceResult::decode)
-        .toList();
-  }
+  /** A split system as the submitter hands it to members. */
+  record Submission(
+      int subdomains, MatrixSplit split, long memory, SolverSettings settings, Monitor monitor)
+      implements Task {
+    @Override
+    public String program() {
+      return NAME;
+    }
 
-  static byte[] input(MatrixPiece piece, SolverSettings settings) {
-    WireWriter out = new WireWriter();
-    settings.write(out);
-    piece.write(out);
-    return out.toBytes();
+    @Override
+    public byte[] common() {
+      WireWriter out = new WireWriter();
+      settings.write(out);
+      return out.toBytes();
+    }
+
+    @Override
+    public byte[] input(int subdomain) {
+      WireWriter out = new WireWriter();
+      split.piece(subdomain).write(out);
+      return out.toBytes();
+    }
+
+    @Override
+    public void progress(byte[] news) {
+      tell(news, monitor);
+    }
+
+    @Override
+    public void note(String text) {
+      monitor.note(text);
+    }
   }
 
   @Override
-  public byte[] run(Communicator communicator, byte[] input, Consumer<byte[]> progress) {
-    WireReader in = new WireReader(input);
-    SolverSettings settings = SolverSettings.read(in);
-    Monitor monitor = communicator.rank() == 0 ? new Relay(progress) : Monitor.NONE;
-    return MatrixPiece.read(in).solve(communicator, settings, monitor).encode();
+  public void check(byte[] common) {
+    SolverSettings.read(new WireReader(common)).check();
+  }
+
+  @Override
+  public byte[] run(Setting setting, byte[] input) {
+    Communicator communicator = setting.communicator();
+    SolverSettings settings = SolverSettings.read(new WireReader(setting.common()));
+    Monitor monitor = communicator.rank() == 0 ? new Relay(setting.progress()) : Monitor.NONE;
+    return MatrixPiece.read(new WireReader(input)).solve(communicator, settings, monitor).encode();
   }
 
   static void tell(byte[] news, Monitor monitor) {

@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tesserafem.base.InputException;
 import org.tesserafem.cluster.internal.Threads;
-import org.tesserafem.cluster.internal.members.LocalMembers;
+import org.tesserafem.cluster.internal.members.Members;
 import org.tesserafem.krylov.internal.solve.Monitor;
 import org.tesserafem.krylov.internal.solve.SolveReport;
 import org.tesserafem.krylov.internal.solve.SolverSettings;
@@ -16,6 +16,9 @@ public final class BareSolve {
   private static final int LEAST_ROWS = 10_000;
 
   private static final int MOST_SUBDOMAINS = 4096;
+
+  /** About what the matrix, its multigrid and the vectors take, for each entry of the matrix. */
+  private static final long BYTES_PER_ENTRY = 80;
 
   private BareSolve() {}
 
@@ -44,7 +47,7 @@ public final class BareSolve {
       double[] b,
       SolverSettings settings,
       int subdomains,
-      @Nullable LocalMembers members,
+      @Nullable Members members,
       Monitor monitor) {
     settings.check();
     if (subdomains < 0 || subdomains > MOST_SUBDOMAINS) {
@@ -68,7 +71,13 @@ public final class BareSolve {
                             communicator,
                             settings,
                             communicator.rank() == 0 ? monitor : Monitor.NONE))
-            : BareProgram.submit(members, parts, split, settings, monitor);
+            : members
+                .run(
+                    new BareProgram.Submission(
+                        parts, split, BYTES_PER_ENTRY * a.blockCount() / parts, settings, monitor))
+                .stream()
+                .map(PieceResult::decode)
+                .toList();
     double[] solution = new double[a.rowCount()];
     int next = 0;
     for (PieceResult result : results) {

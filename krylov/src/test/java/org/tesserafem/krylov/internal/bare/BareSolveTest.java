@@ -18,7 +18,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tesserafem.base.InputException;
+import org.tesserafem.cluster.internal.Checkpoints;
 import org.tesserafem.cluster.internal.Threads;
+import org.tesserafem.cluster.internal.members.SubdomainProgram;
+import org.tesserafem.cluster.internal.members.Task;
 import org.tesserafem.krylov.internal.solve.Monitor;
 import org.tesserafem.krylov.internal.solve.SolveReport;
 import org.tesserafem.krylov.internal.solve.SolverSettings;
@@ -143,15 +146,16 @@ class BareSolveTest {
             heard.add(relativeResidual);
           }
         };
+    Task task = new BareProgram.Submission(3, split, 0, settings, monitor);
     List<byte[]> results =
         Threads.run(
             3,
             communicator ->
                 new BareProgram()
                     .run(
-                        communicator,
-                        BareProgram.input(split.piece(communicator.rank()), settings),
-                        news -> BareProgram.tell(news, monitor)));
+                        new SubdomainProgram.Setting(
+                            communicator, task.common(), task::progress, Checkpoints.NONE),
+                        task.input(communicator.rank())));
     SolveReport onThreads = assertSolved(a, settings, 3);
     assertThat(PieceResult.decode(results.get(2)).report().history())
         .isEqualTo(onThreads.history());

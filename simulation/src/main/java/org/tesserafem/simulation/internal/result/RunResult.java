@@ -9,6 +9,7 @@ import org.tesserafem.krylov.internal.solve.SolveReport;
  * The outcome of a run. Unless the solver converged, the findings are empty and there are no
  * fields.
  *
+ * @param recoveries how many lost members the run survived
  * @param components the names of the unknown fields' components
  * @param seconds by phase: mesh, partition, assembly, setup, solve, output
  * @param notes what the user should know, a sentence each
@@ -18,6 +19,7 @@ public record RunResult(
     long unknowns,
     int subdomains,
     int members,
+    int recoveries,
     String partitioner,
     String element,
     List<String> components,

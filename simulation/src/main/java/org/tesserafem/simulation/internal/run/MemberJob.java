@@ -1,13 +1,15 @@
 package org.tesserafem.simulation.internal.run;
 
-import java.util.function.Consumer;
+import org.tesserafem.assembly.internal.form.Setting;
 import org.tesserafem.base.internal.WireReader;
 import org.tesserafem.base.internal.WireWriter;
-import org.tesserafem.cluster.internal.Communicator;
 import org.tesserafem.cluster.internal.members.SubdomainProgram;
 import org.tesserafem.krylov.internal.solve.SolverSettings;
+import org.tesserafem.mesh.internal.CellType;
+import org.tesserafem.mesh.internal.refine.MeshOutline;
 import org.tesserafem.partition.internal.Decomposition;
 import org.tesserafem.simulation.internal.spec.ProblemSpec;
+import org.tesserafem.simulation.internal.spec.SpecCheck;
 import org.tesserafem.simulation.internal.spec.SpecWire;
 
 /** A problem as a job for members: a mesh piece, and the problem as data or as a class name. */
@@ -23,11 +25,9 @@ public abstract class MemberJob implements SubdomainProgram {
   }
 
   /** Returns the part of the input that all subdomains share. */
-  static byte[] encodeProblem(ProblemSpec spec, RunOptions options) {
+  static byte[] encodeProblem(ProblemSpec spec, RunOptions options, MeshOutline mesh) {
     String definition = options.definition();
     WireWriter out = new WireWriter();
-    out.putBoolean(options.series() != null);
-    out.putLong(options.pieces().mostCells(true));
     out.putString(definition == null ? "" : definition);
     if (definition == null) {
       SpecWire.write(out, spec);
@@ -35,26 +35,36 @@ public abstract class MemberJob implements SubdomainProgram {
       spec.solver().write(out);
       out.putBoolean(spec.keepFields());
     }
+    out.putList(mesh.types(), type -> out.putString(type.name()));
+    out.putInt(mesh.spaceDimension());
+    out.putBoolean(options.series() != null);
+    out.putLong(options.pieces().mostCells(true));
     return out.toBytes();
   }
 
-  static byte[] input(byte[] problem, byte[] piece) {
-    WireWriter out = new WireWriter();
-    out.putBytes(problem);
-    out.putBytes(piece);
-    return out.toBytes();
+  /** Reads the problem, and looks up its model, its element and its solver. */
+  private ProblemSpec decodeChecked(WireReader in) {
+    ProblemSpec spec = decodeProblem(in);
+    spec.solver().check();
+    SpecCheck.declare(spec, in.getList(() -> CellType.valueOf(in.getString())), in.getInt());
+    return spec;
   }
 
   @Override
-  public final byte[] run(Communicator communicator, byte[] input, Consumer<byte[]> progress) {
-    WireReader in = new WireReader(input);
-    WireReader problem = new WireReader(in.getBytes());
-    ProgressWire wire = new ProgressWire(progress);
+  public final void check(byte[] common) {
+    decodeChecked(new WireReader(common));
+  }
+
+  @Override
+  public final byte[] run(Setting setting, byte[] input) {
+    WireReader problem = new WireReader(setting.common());
+    ProblemSpec spec = decodeChecked(problem);
+    ProgressWire wire = new ProgressWire(setting.progress());
     FieldOutlet outlet = new FieldOutlet(problem.getBoolean(), problem.getLong(), wire);
-    ProblemSpec spec = decodeProblem(problem);
-    return SubdomainResult.compute(
-            communicator, () -> Decomposition.decode(in.getBytes()), spec, wire, outlet)
-        .encode();
+    SubdomainResult result =
+        SubdomainResult.compute(
+            setting.communicator(), () -> Decomposition.decode(input), spec, wire, outlet);
+    return setting.communicator().rank() == 0 ? result.encode() : new byte[0];
   }
 
   private ProblemSpec decodeProblem(WireReader in) {

@@ -6,9 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.tesserafem.base.InputException;
+import org.jspecify.annotations.Nullable;
 import org.tesserafem.cluster.internal.Threads;
-import org.tesserafem.cluster.internal.members.LocalMembers;
+import org.tesserafem.cluster.internal.members.Members;
+import org.tesserafem.cluster.internal.members.Task;
 import org.tesserafem.krylov.internal.solve.SolverSettings;
 import org.tesserafem.mesh.MeshSource;
 import org.tesserafem.mesh.internal.MeshData;
@@ -46,9 +47,14 @@ public final class Run {
 
   /** Returns one subdomain per core, or fewer for a tiny mesh. */
   public static int defaultSubdomains(long cells) {
+    return defaultSubdomains(cells, null);
+  }
+
+  private static int defaultSubdomains(long cells, @Nullable Members members) {
+    int cores = members == null ? Runtime.getRuntime().availableProcessors() : members.cores();
     return (int)
         Math.max(
-            1, Math.min(Runtime.getRuntime().availableProcessors(), cells / CELLS_PER_SUBDOMAIN));
+            members == null ? 1 : members.count(), Math.min(cores, cells / CELLS_PER_SUBDOMAIN));
   }
 
   /** Solves the problem. A solver that does not converge is reported in the result, not thrown. */
@@ -57,65 +63,50 @@ public final class Run {
     spec.solver().check();
     try (FieldCollector collector = new FieldCollector(options)) {
       Run run = new Run(spec, options, progress, collector);
-      return options.members() == 0 ? run.solve(mesh, run::onThreads) : run.solveOnMembers(mesh);
+      try (Members members = options.hosting().open(options.subdomains(), run::note)) {
+        return run.solve(mesh, members);
+      }
     }
   }
 
-  /** Where the subdomains' programs run. */
-  private interface Processors {
-    List<SubdomainResult> run(Decomposition parts);
-  }
-
-  private List<SubdomainResult> onThreads(Decomposition parts) {
+  private SubdomainResult onThreads(Decomposition parts) {
     FieldOutlet outlet =
         new FieldOutlet(options.series() != null, options.pieces().mostCells(false), collector);
     return Threads.run(
-        parts.subdomains(),
-        own -> SubdomainResult.compute(own, () -> parts.piece(own.rank()), spec, progress, outlet));
+            parts.subdomains(),
+            own ->
+                SubdomainResult.compute(own, () -> parts.piece(own.rank()), spec, progress, outlet))
+        .get(0);
   }
 
-  private RunResult solveOnMembers(Supplier<MeshSource> mesh) {
-    byte[] problem = MemberJob.encodeProblem(spec, options);
-    if (options.subdomains() > 0 && options.subdomains() < options.members()) {
-      throw new InputException(
-          options.members()
-              + " members need at least as many subdomains, not "
-              + options.subdomains()
-              + "; raise one or lower the other");
-    }
-    try (LocalMembers members = LocalMembers.start(options.members(), options.plugins())) {
-      return solve(
-          mesh,
-          parts ->
-              members
-                  .run(
-                      MemberJob.NAME,
-                      parts.subdomains(),
-                      rank -> MemberJob.input(problem, parts.encode(rank)),
-                      message -> ProgressWire.deliver(message, progress, collector))
-                  .stream()
-                  .map(SubdomainResult::decode)
-                  .toList());
-    }
+  private SubdomainResult onMembers(Members members, Decomposition parts, MeshOutline mesh) {
+    Task task =
+        new MemberTask(
+            MemberJob.encodeProblem(spec, options, mesh),
+            parts,
+            () -> MemoryNeed.of(spec, mesh),
+            message -> ProgressWire.deliver(message, progress, collector),
+            this::note);
+    return SubdomainResult.decode(members.run(task).get(0));
   }
 
-  private RunResult solve(Supplier<MeshSource> mesh, Processors processors) {
+  private RunResult solve(Supplier<MeshSource> mesh, @Nullable Members members) {
     long start = System.nanoTime();
     progress.phase("mesh");
     MeshSource source = mesh.get();
-    long cells = review(source);
+    MeshOutline outline = review(source);
     start = charge("mesh", start);
     progress.phase("partition");
     int wanted =
         options.subdomains() > 0
             ? options.subdomains()
-            : Math.max(options.members(), defaultSubdomains(cells));
+            : defaultSubdomains(outline.cells(), members);
     Decomposition parts =
         Decomposition.of(source, wanted, options.partitioner(), null, needsHierarchy());
     note(parts.notes());
     charge("partition", start);
     collector.expect(parts.subdomains());
-    SubdomainResult first = processors.run(parts).get(0);
+    SubdomainResult first = members == null ? onThreads(parts) : onMembers(members, parts, outline);
     first.seconds().forEach((phase, time) -> seconds.merge(phase, time, Double::sum));
     notes.addAll(first.report().notes());
     note(first.notes());
@@ -127,7 +118,8 @@ public final class Run {
     return new RunResult(
         first.unknowns(),
         parts.subdomains(),
-        options.members(),
+        members == null ? 0 : members.count(),
+        members == null ? 0 : members.losses(),
         parts.method(),
         first.element(),
         first.components(),
@@ -139,8 +131,8 @@ public final class Run {
         fields);
   }
 
-  /** Checks the problem before any work is spent on it, and returns the count of cells. */
-  private long review(MeshSource source) {
+  /** Checks the problem before any work is spent on it. */
+  private MeshOutline review(MeshSource source) {
     SpecCheck.declare(spec, source);
     MeshSource given = source;
     if (source instanceof RefinedMesh refined) {
@@ -151,7 +143,7 @@ public final class Run {
       note(mesh.labels().notes());
       note(Connectivity.warnings(mesh));
     }
-    return MeshOutline.of(source).cells();
+    return MeshOutline.of(source);
   }
 
   private boolean needsHierarchy() {
@@ -160,10 +152,12 @@ public final class Run {
   }
 
   private void note(List<String> messages) {
-    for (String message : messages) {
-      if (notes.add(message)) {
-        progress.note(message);
-      }
+    messages.forEach(this::note);
+  }
+
+  private void note(String message) {
+    if (notes.add(message)) {
+      progress.note(message);
     }
   }
 

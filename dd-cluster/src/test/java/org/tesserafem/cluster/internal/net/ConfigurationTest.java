@@ -1,4 +1,4 @@
-package org.tesserafem.cluster.internal.members;
+package org.tesserafem.cluster.internal.net;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -8,7 +8,6 @@ import com.hazelcast.config.JoinConfig;
 import com.hazelcast.instance.EndpointQualifier;
 import com.hazelcast.internal.serialization.SerializationService;
 import com.hazelcast.internal.serialization.impl.DefaultSerializationServiceBuilder;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -16,8 +15,7 @@ import org.junit.jupiter.api.Test;
 class ConfigurationTest {
   @Test
   void nothingReachesOutAndOnlyMembersMayConnect() {
-    for (Config config :
-        List.of(Configuration.founder("a"), Configuration.joiner("a", () -> "1"))) {
+    for (Config config : List.of(config(false), config(true))) {
       JoinConfig join = config.getAdvancedNetworkConfig().getJoin();
       assertThat(join.getMulticastConfig().isEnabled()).isFalse();
       assertThat(join.isAutoDetectionEnabled()).isFalse();
@@ -31,17 +29,13 @@ class ConfigurationTest {
   void javaObjectsAreNotDeserialized() {
     SerializationService service =
         new DefaultSerializationServiceBuilder()
-            .setConfig(Configuration.founder("a").getSerializationConfig())
+            .setConfig(config(true).getSerializationConfig())
             .build();
     assertThatThrownBy(() -> service.toObject(service.toData(new Random(1))))
         .hasStackTraceContaining("java.util.Random is not allowed");
   }
 
-  @Test
-  void membersInheritTuningButNoAgentOrHeap() {
-    List<String> tuning = List.of("-XX:+UseParallelGC", "-XX:+UseTransparentHugePages");
-    List<String> flags = new ArrayList<>(List.of("-Xmx9g", "-Xms9g", "-agentlib:jdwp=server=y"));
-    flags.addAll(tuning);
-    assertThat(MemberCommand.inherited(flags)).isEqualTo(tuning);
+  private static Config config(boolean standing) {
+    return Configuration.of(new Seat(Endpoint.LOOPBACK, standing, standing, 10, List.of(), null));
   }
 }

@@ -1,58 +1,50 @@
-package org.tesserafem.cluster.internal.members;
+package org.tesserafem.cluster.internal.net;
 
 import com.hazelcast.config.AdvancedNetworkConfig;
 import com.hazelcast.config.ClassFilter;
 import com.hazelcast.config.Config;
+import com.hazelcast.config.ExecutorConfig;
 import com.hazelcast.config.JavaSerializationFilterConfig;
 import com.hazelcast.config.JoinConfig;
+import com.hazelcast.config.MapConfig;
 import com.hazelcast.config.ServerSocketEndpointConfig;
+import com.hazelcast.config.SocketInterceptorConfig;
 import com.hazelcast.config.TcpIpConfig;
+import com.hazelcast.spi.merge.DiscardMergePolicy;
 import java.lang.reflect.Field;
 import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The one place that configures Hazelcast. */
 final class Configuration {
-  static final String LOOPBACK = "127.0.0.1";
+  static final String CORES = "cores";
 
   private static final int SOCKET_BUFFER_KB = 1024;
 
   private Configuration() {}
 
-  /** Returns the settings of the lite member that starts a cluster, and submits its jobs. */
-  static Config founder(String clusterName) {
-    return common(clusterName, new TcpIpConfig()).setLiteMember(true);
-  }
-
-  /**
-   * Returns the settings of a member.
-   *
-   * @param founderPort waits for the port. It is asked only when the member is about to join, so
-   *     all JVMs load Hazelcast at the same time, yet each lets the system choose its port.
-   */
-  static Config joiner(String clusterName, Supplier<String> founderPort) {
-    return common(
-        clusterName,
-        new TcpIpConfig() {
-          @Override
-          public String getRequiredMember() {
-            return LOOPBACK + ":" + founderPort.get();
-          }
-        });
-  }
-
-  private static Config common(String clusterName, TcpIpConfig tcp) {
+  static Config of(Seat seat) {
     silence();
-    Config config = new Config().setClusterName(clusterName);
+    Config config = new Config().setClusterName("tessera").setLiteMember(!seat.worker());
     config.setClassLoader(Configuration.class.getClassLoader());
     config.getJetConfig().setEnabled(false);
     config.getMetricsConfig().setEnabled(false);
-    confine(config, tcp);
+    config
+        .getMemberAttributeConfig()
+        .setAttribute(CORES, Integer.toString(Runtime.getRuntime().availableProcessors()));
+    confine(config, seat);
 
     // An allow-list that is empty would allow everything.
     JavaSerializationFilterConfig noJavaObjects = new JavaSerializationFilterConfig();
     noJavaObjects.setDefaultsDisabled(true).setWhitelist(new ClassFilter().addClasses("-"));
     config.getSerializationConfig().setJavaSerializationFilterConfig(noJavaObjects);
+
+    MapConfig checkpoints = new MapConfig(Store.NAME).setBackupCount(1).setStatisticsEnabled(false);
+    checkpoints.getMergePolicyConfig().setPolicy(DiscardMergePolicy.class.getName());
+    config.addMapConfig(checkpoints);
+    // Each caller holds a thread while it is at the door, and a few silent ones must not block it.
+    config.addExecutorConfig(new ExecutorConfig("hz:io", 512));
 
     set(config, "logging.type", "none");
     set(config, "shutdownhook.enabled", false);
@@ -60,32 +52,40 @@ final class Configuration {
     set(config, "slow.operation.detector.enabled", false);
     set(config, "wait.seconds.before.join", 0);
     set(config, "connect.all.wait.seconds", 0);
-    set(config, "partition.count", 17);
+    set(config, "max.join.seconds", seat.standing() ? 3 * seat.patience() : 300);
+    set(config, "partition.count", seat.standing() ? 271 : 17);
     set(config, "io.thread.count", 1);
     set(config, "event.thread.count", 1);
-    set(config, "event.queue.timeout.millis", 600_000);
     set(config, "operation.thread.count", 1);
     set(config, "operation.generic.thread.count", 1);
     set(config, "operation.response.thread.count", 1);
-    // Heartbeats cannot tell a long collection from a frozen process; the Watchdog can.
-    set(config, "max.no.heartbeat.seconds", Watchdog.SILENT_TICKS);
+    set(config, "heartbeat.interval.seconds", 1);
+    set(config, "max.no.heartbeat.seconds", seat.patience());
+    if (seat.standing()) {
+      set(config, "merge.first.run.delay.seconds", 2);
+      set(config, "merge.next.run.delay.seconds", 2);
+    }
     return config;
   }
 
-  /** Keeps all traffic on loopback, between members, on ports that the system chooses. */
-  private static void confine(Config config, TcpIpConfig tcp) {
+  /** Keeps all traffic on one address, between processes that have passed the door. */
+  private static void confine(Config config, Seat seat) {
     set(config, "phone.home.enabled", false);
     set(config, "discovery.enabled", false);
     set(config, "socket.bind.any", false);
     set(config, "socket.server.bind.any", false);
     set(config, "socket.client.bind.any", false);
-    set(config, "local.localAddress", LOOPBACK);
+    set(config, "local.localAddress", seat.bind().host());
 
     ServerSocketEndpointConfig endpoint = new ServerSocketEndpointConfig();
-    endpoint.setPort(0).setPortAutoIncrement(false);
-    endpoint.getInterfaces().setEnabled(true).addInterface(LOOPBACK);
-    endpoint.setSocketTcpNoDelay(true).setSocketBufferDirect(true);
+    endpoint.setPort(seat.bind().port()).setPortAutoIncrement(false);
+    endpoint.getInterfaces().setEnabled(true).addInterface(seat.bind().host());
+    endpoint
+        .setSocketTcpNoDelay(true)
+        .setSocketBufferDirect(true)
+        .setSocketConnectTimeoutSeconds(4);
     endpoint.setSocketSendBufferSizeKb(SOCKET_BUFFER_KB).setSocketRcvBufferSizeKb(SOCKET_BUFFER_KB);
+    endpoint.setSocketInterceptorConfig(new SocketInterceptorConfig().setEnabled(true));
 
     // An advanced network has only the endpoints that it is given: none for clients or REST.
     AdvancedNetworkConfig network = config.getAdvancedNetworkConfig();
@@ -94,7 +94,20 @@ final class Configuration {
       join.getMulticastConfig().setEnabled(false);
       join.getAutoDetectionConfig().setEnabled(false);
     }
-    network.getJoin().setTcpIpConfig(tcp.setEnabled(true));
+    network.getJoin().setTcpIpConfig(joining(seat));
+  }
+
+  private static TcpIpConfig joining(Seat seat) {
+    Supplier<Endpoint> required = seat.required();
+    TcpIpConfig tcp =
+        new TcpIpConfig() {
+          @Override
+          public @Nullable String getRequiredMember() {
+            return required == null ? null : required.get().toString();
+          }
+        };
+    seat.known().forEach(address -> tcp.addMember(address.toString()));
+    return tcp.setConnectionTimeoutSeconds(2).setEnabled(true);
   }
 
   /** Stops what Hazelcast, and the JVM on its account, would print before any setting applies. */
