@@ -26,8 +26,16 @@ public record Arrangement(
    * last, where elimination has filled them. Otherwise rows are exchanged (Duff and Koster).
    */
   public static Arrangement of(BlockMatrix a, boolean symmetric) {
+    int[] nodes = new int[a.rowCount()];
+    Arrays.setAll(nodes, node -> node);
+    return of(a, symmetric, nodes);
+  }
+
+  /** Starts from that order of the nodes instead of the matrix's own. */
+  public static Arrangement of(BlockMatrix a, boolean symmetric, int[] nodes) {
     int size = a.blockSize();
     int n = a.rowCount() * size;
+    int[] order = new int[n];
     double[] blocks = Diagonal.of(a);
     int[] identity = new int[n];
     double[] scales = new double[n];
@@ -37,19 +45,24 @@ public record Arrangement(
     for (int i = 0; i < n; i++) {
       double entry = blocks[i * size + i % size];
       identity[i] = i;
+      order[i] = nodes[i / size] * size + i % size;
       zero[i] = entry == 0;
       anyZero |= zero[i];
       positive &= entry > 0;
       scales[i] = zero[i] ? 0 : 1 / Math.sqrt(Math.abs(entry));
     }
     if (anyZero && !symmetric) {
-      return paired(a, identity);
+      return paired(a, identity).reordered(order);
     }
     if (anyZero) {
       scaleConstraints(a, zero, scales);
     }
-    Arrangement own = new Arrangement(identity, identity, scales, scales, symmetric && positive);
-    return anyZero ? own.withLast(zero) : own;
+    Arrangement own = new Arrangement(identity, identity, scales, scales, symmetric && positive).reordered(order);
+    boolean[] last = new boolean[n];
+    for (int place = 0; place < n; place++) {
+      last[place] = zero[order[place]];
+    }
+    return anyZero ? own.withLast(last) : own;
   }
 
   private static Arrangement paired(BlockMatrix a, int[] identity) {
@@ -98,7 +111,7 @@ public record Arrangement(
   }
 
   /** Returns the arrangement whose k-th place is this one's {@code order[k]}. */
-  public Arrangement reordered(int[] order) {
+  private Arrangement reordered(int[] order) {
     int[] newRows = pick(rows, order);
     double[] newScales = pick(rowScales, order);
     return new Arrangement(

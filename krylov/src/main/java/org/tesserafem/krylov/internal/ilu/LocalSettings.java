@@ -11,7 +11,7 @@ import org.tesserafem.krylov.internal.precondition.Options;
  *
  * @param level the k of ILU(k)
  * @param drop ILUT drops entries of at most this relative size
- * @param fill ILUT keeps at most this many entries in a row of each triangle
+ * @param fill ILUT keeps at most this many nodes' entries in a row of each triangle
  * @param steps the most steps of an inner GMRES, or 0 to leave it to the tolerance
  * @param tolerance the reduction at which an inner GMRES stops; with 0 for both there is none
  */
@@ -85,6 +85,11 @@ public record LocalSettings(
               + chosen.word()
               + "\"; remove it, or the key that chooses those");
     }
+  }
+
+  /** Returns the settings for the scalar rows of a matrix with that many unknowns at a node. */
+  public LocalSettings forScalars(int blockSize) {
+    return new LocalSettings(kind, level, drop, fill * blockSize, steps, tolerance);
   }
 
   /** Tells whether there is an inner GMRES, so that the solve is not a fixed linear map. */

@@ -128,7 +128,7 @@ public final class LocalSolver {
   }
 
   private static Factors incomplete(BlockMatrix a, Arrangement order, LocalSettings settings) {
-    Triangles triangles = Triangles.stable(order.square(a), order.size(), settings, order.definite());
+    Triangles triangles = Triangles.stable(order.square(a), order.size(), settings.forScalars(a.blockSize()), order.definite());
     double[] work = new double[order.size()];
     Solve solve =
         (r, z) -> {

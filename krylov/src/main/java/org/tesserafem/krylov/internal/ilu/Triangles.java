@@ -107,13 +107,6 @@ public record Triangles(BlockRows lower, BlockRows upper, double[] inversePivots
     }
   }
 
-  /** Returns the factors of the block that is eliminated. */
-  public Triangles leading() {
-    int end = eliminated();
-    return new Triangles(
-        block(lower, 0, end, 0, end), block(upper, 0, end, 0, end), inversePivots, shift);
-  }
-
   /** Returns the factors' trailing block, which are factors of the Schur complement there. */
   public Triangles trailing(int from) {
     int n = size();

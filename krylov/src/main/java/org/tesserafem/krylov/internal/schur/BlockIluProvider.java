@@ -77,7 +77,7 @@ public abstract class BlockIluProvider implements PreconditionerProvider {
       return LocalSolver.onEach(
           system.communicator(), matrix.local(), system.symmetric(), settings, notes);
     }
-    Arrangement own = Arrangement.of(matrix.local(), system.symmetric());
+    Arrangement own = Ordering.arrange(system);
     Arrangement order = own.withLast(Border.interfaceOf(matrix, own));
     LocalSolver solver = LocalSolver.inOrder(order, matrix.local(), system.symmetric(), settings);
     LocalSolver.noteShift(system.communicator(), settings.factors(), solver.shift(), notes);

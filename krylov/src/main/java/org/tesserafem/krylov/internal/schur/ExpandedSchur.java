@@ -1,5 +1,7 @@
 package org.tesserafem.krylov.internal.schur;
 
+import org.tesserafem.krylov.internal.ilu.LocalSettings;
+
 import java.util.Map;
 import java.util.function.Consumer;
 import org.tesserafem.krylov.internal.ilu.Arrangement;
@@ -11,13 +13,12 @@ import org.tesserafem.krylov.internal.system.Preconditioner;
 import org.tesserafem.krylov.internal.system.RowMatrix;
 import org.tesserafem.linalg.internal.BlockMatrix;
 import org.tesserafem.linalg.internal.BlockRows;
-import org.tesserafem.linalg.internal.SparseProduct;
 
 /**
  * Two-level ARMS (Saad and Suchomel) across subdomains (Li, Saad and Sosonkina). Each orders its
  * matrix as {@code [B F; E C]}, with B for its independent groups. The expanded Schur complement
- * {@code C - E B^-1 F}, on the local interfaces and those between subdomains, is formed with
- * dropping, and solved by a few steps of GMRES under a distributed ILU(0).
+ * {@code C - E B^-1 F}, on the local interfaces and those between subdomains, is solved by a few
+ * steps of GMRES, under a distributed ILU(0) of a copy that is formed with dropping.
  */
 final class ExpandedSchur implements Preconditioner {
   private final SchurSettings settings;
@@ -27,30 +28,15 @@ final class ExpandedSchur implements Preconditioner {
   private final InnerGmres onInterfaces;
   private final Map<String, Double> figures;
   private final double[] work;
-  private final double[] inGroups;
   private final double[] load;
   private final double[] values;
-
-  /** The factors of B, with E, F and the Schur complement. */
-  private record Reduction(Triangles groups, BlockRows below, BlockRows right, BlockMatrix rest) {
-    static Reduction of(BlockRows a, int grouped, SchurSettings settings, boolean definite) {
-      int n = a.rowCount();
-      Triangles partial = Triangles.stable(a, grouped, settings.local(), definite);
-      // E and F are sparser than their parts of the factors, and exact.
-      return new Reduction(
-          partial.leading(),
-          Triangles.block(a, grouped, n, 0, grouped),
-          Triangles.block(a, 0, grouped, grouped, n),
-          partial.complement().asMatrix(n - grouped));
-    }
-  }
 
   /** Collective. */
   ExpandedSchur(DistributedSystem system, SchurSettings settings, Consumer<String> notes) {
     this.settings = settings;
     RowMatrix matrix = system.rows();
     BlockMatrix a = matrix.local();
-    Arrangement own = Arrangement.of(a, system.symmetric());
+    Arrangement own = Ordering.arrange(system);
     boolean[] shared = Border.interfaceOf(matrix, own);
     int interior = Border.countUnmarked(shared);
     Arrangement sharedLast = own.withLast(shared);
@@ -61,40 +47,36 @@ final class ExpandedSchur implements Preconditioner {
     order = sharedLast.withLast(separating);
     border = Border.of(matrix, order, grouped, interior);
     boolean definite = system.symmetric() && system.hasPositiveDiagonal();
-    reduction = Reduction.of(order.square(a), grouped, settings, definite);
+    LocalSettings dropping = settings.local().forScalars(a.blockSize());
+    BlockRows square = order.square(a);
+    reduction = new Reduction(square, grouped, dropping.fill(), definite);
     LocalSolver.noteShift(
-        system.communicator(), settings.local().factors(), reduction.groups.shift(), notes);
-    DistributedIlu inverse = new DistributedIlu(BlockRows.of(reduction.rest), border, definite);
+        system.communicator(), "the LU of the groups", reduction.groups().shift(), notes);
+    BlockRows sparse = Triangles.stable(square, grouped, dropping, definite).complement();
+    DistributedIlu inverse = new DistributedIlu(sparse, border, definite);
     LocalSolver.noteShift(system.communicator(), inverse.describe(), inverse.shift(), notes);
     onInterfaces = settings.iteration(new BorderOperator(border, this::multiply), inverse);
     work = new double[order.size()];
-    inGroups = new double[grouped];
     load = border.newVector();
     values = border.newVector();
-    double[] sums = {(double) (reduction.groups.entries() + inverse.entries()), border.size()};
+    double[] sums = {(double) (reduction.groups().entries() + inverse.entries()), border.size()};
     system.communicator().sum(sums);
     figures = Map.of("factorEntries", sums[0], "schurUnknowns", sums[1]);
   }
 
   private void multiply(double[] y, double[] product) {
     border.halo().begin(y, 1);
-    SparseProduct.multiply(reduction.rest, y, product, 0, border.size());
+    reduction.multiply(y, product);
     border.halo().end(y, 1);
     Products.add(1, border.coupling(), y, product, border.first());
   }
 
   @Override
   public void apply(double[] r, double[] z) {
-    int grouped = inGroups.length;
     order.gather(r, work);
-    System.arraycopy(work, 0, inGroups, 0, grouped);
-    reduction.groups.solve(inGroups);
-    System.arraycopy(work, grouped, load, 0, border.size());
-    Products.add(-1, reduction.below, inGroups, load, 0);
+    reduction.descend(work, load);
     onInterfaces.solve(load, values);
-    Products.add(-1, reduction.right, values, work, 0);
-    reduction.groups.solve(work);
-    System.arraycopy(values, 0, work, grouped, border.size());
+    reduction.ascend(values, work);
     order.scatter(work, z);
   }
 
@@ -102,11 +84,11 @@ final class ExpandedSchur implements Preconditioner {
   public String describe() {
     return "schur2: "
         + settings.describeIteration()
-        + " with a distributed ILU(0) on the expanded Schur complement\n  "
-        + settings.local().factors()
-        + " on independent groups of about "
+        + " on the Schur complement of independent groups of about "
         + settings.groupSize()
-        + " nodes";
+        + " nodes\n  distributed ILU(0) of what "
+        + settings.local().factors()
+        + " keeps of it";
   }
 
   @Override

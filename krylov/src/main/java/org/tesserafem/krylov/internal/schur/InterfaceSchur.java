@@ -40,7 +40,7 @@ final class InterfaceSchur implements Preconditioner {
   InterfaceSchur(DistributedSystem system, SchurSettings settings, Consumer<String> notes) {
     this.settings = settings;
     RowMatrix matrix = system.rows();
-    Arrangement own = Arrangement.of(matrix.local(), system.symmetric());
+    Arrangement own = Ordering.arrange(system);
     boolean[] shared = Border.interfaceOf(matrix, own);
     order = own.withLast(shared);
     interior = Border.countUnmarked(shared);
@@ -48,7 +48,7 @@ final class InterfaceSchur implements Preconditioner {
     int n = order.size();
     BlockRows square = order.square(matrix.local());
     LocalSettings local = settings.local();
-    factors = Triangles.stable(square, n, local, order.definite());
+    factors = Triangles.stable(square, n, local.forScalars(system.blockSize()), order.definite());
     complement = factors.trailing(interior);
     LocalSolver.noteShift(system.communicator(), local.factors(), factors.shift(), notes);
     onInterface =
