@@ -12,14 +12,14 @@ import org.tesserafem.simulation.Transient;
 
 /** The six problems of Cai and Sosonkina, in their order. */
 enum TestCase {
-  SQUARE("Poisson on a square", 100, 1000),
-  CUBE("Poisson on a cube", 20, 100),
-  HOLES("Poisson on a polygon with holes", 80, 720),
-  HEAT("a step of heat conduction", 20, 100),
-  CONVECTION("convection-diffusion", 100, 1000),
-  RING("an elastic quarter ring", 40, 480);
+  SQUARE("Case 1, Poisson on a square", 100, 1000),
+  CUBE("Case 2, Poisson on a cube", 20, 100),
+  HOLES("Case 3, Poisson on a polygon with holes", 80, 720),
+  HEAT("Case 4, a step of heat conduction", 20, 100),
+  CONVECTION("Case 5, convection-diffusion", 100, 1000),
+  RING("Case 6, an elastic quarter ring", 40, 480);
 
-  /** The paper shows its domain only in a figure. This one has an area of 0.87. */
+  /** The paper shows its domain only in a figure. This one is our own. */
   private static final String BRACKET =
       "POLYGON ((0 0, 1.2 0, 1.2 0.5, 0.7 1, 0 1, 0 0),"
           + " (0.2 0.2, 0.5 0.2, 0.5 0.45, 0.2 0.45, 0.2 0.2),"
@@ -29,18 +29,18 @@ enum TestCase {
   private static final int RESTART = 20;
   private static final double TOLERANCE = 1e-6;
 
-  private final String subject;
+  private final String title;
   private final int small;
   private final int published;
 
-  TestCase(String subject, int small, int published) {
-    this.subject = subject;
+  TestCase(String title, int small, int published) {
+    this.title = title;
     this.small = small;
     this.published = published;
   }
 
   String title() {
-    return "Case " + (ordinal() + 1) + ", " + subject;
+    return title;
   }
 
   /** Returns the paper's outer iteration with that preconditioner. */
@@ -65,8 +65,7 @@ enum TestCase {
   Problem problem(int n) {
     return switch (this) {
       case SQUARE ->
-          poisson(
-              Problem.on(Meshes.rectangle(1, 1).quadrilaterals(n, n)), "x*exp(y)", "-x*exp(y)");
+          poisson(Problem.on(Meshes.rectangle(1, 1).quadrilaterals(n, n)), "x*exp(y)", "-x*exp(y)");
       case CUBE ->
           poisson(
               Problem.on(Meshes.box(1, 1, 1).hexahedra(n, n, n)),

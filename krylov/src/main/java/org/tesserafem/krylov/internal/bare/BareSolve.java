@@ -1,10 +1,12 @@
 package org.tesserafem.krylov.internal.bare;
 
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tesserafem.base.InputException;
 import org.tesserafem.cluster.internal.Threads;
 import org.tesserafem.cluster.internal.members.Members;
+import org.tesserafem.krylov.internal.ilu.Pivots;
 import org.tesserafem.krylov.internal.solve.Monitor;
 import org.tesserafem.krylov.internal.solve.SolveReport;
 import org.tesserafem.krylov.internal.solve.SolverSettings;
@@ -58,7 +60,7 @@ public final class BareSolve {
     int parts =
         subdomains > 0 ? subdomains : Math.max(1, Math.min(cores, a.rowCount() / LEAST_ROWS));
     long start = System.nanoTime();
-    MatrixSplit split = new MatrixSplit(a, b, parts);
+    MatrixSplit split = split(a, b, parts, settings, monitor);
     double partitionSeconds = (System.nanoTime() - start) * 1e-9;
     List<PieceResult> results =
         members == null
@@ -93,5 +95,23 @@ public final class BareSolve {
         partitionSeconds,
         first.setupSeconds(),
         first.solveSeconds());
+  }
+
+  /** A subdomain can choose pivots only among its own rows, so they are exchanged beforehand. */
+  private static MatrixSplit split(
+      BlockMatrix a, double[] b, int parts, SolverSettings settings, Monitor monitor) {
+    String name = settings.preconditioner();
+    if (name.equals("auto")
+        || !(SolverSettings.provider(name) instanceof Pivots.OnDiagonal)
+        || List.of("direct", "cg", "minres").contains(settings.method())
+        || !Pivots.needExchanges(a)
+        || MatrixSplit.isSymmetric(a)) {
+      return new MatrixSplit(a, b, parts);
+    }
+    monitor.note("the diagonal has zero or tiny entries, so rows were exchanged for larger pivots");
+    int[] rows = Pivots.bestRows(a);
+    double[] load = new double[rows.length];
+    Arrays.setAll(load, row -> b[rows[row]]);
+    return new MatrixSplit(Pivots.withRows(a, rows), load, parts);
   }
 }

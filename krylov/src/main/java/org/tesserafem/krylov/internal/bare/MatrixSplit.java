@@ -57,7 +57,7 @@ final class MatrixSplit {
     }
   }
 
-  private static boolean isSymmetric(BlockMatrix a) {
+  static boolean isSymmetric(BlockMatrix a) {
     for (int i = 0; i < a.rowCount(); i++) {
       for (int k = a.rowStart()[i]; k < a.rowStart()[i + 1]; k++) {
         int j = a.columns()[k];

@@ -22,8 +22,8 @@ public record Arrangement(
     int[] rows, int[] columns, double[] rowScales, double[] columnScales, boolean definite) {
 
   /**
-   * Keeps the matrix's own order unless its diagonal has zeros. Those of a symmetric matrix go
-   * last, where elimination has filled them. Otherwise rows are exchanged (Duff and Koster).
+   * Keeps the matrix's own order, but for zeros on the diagonal. Those of constraints go last,
+   * where elimination has filled them. For any other poor pivot, rows are exchanged.
    */
   public static Arrangement of(BlockMatrix a, boolean symmetric) {
     int[] nodes = new int[a.rowCount()];
@@ -51,13 +51,14 @@ public record Arrangement(
       positive &= entry > 0;
       scales[i] = zero[i] ? 0 : 1 / Math.sqrt(Math.abs(entry));
     }
-    if (anyZero && !symmetric) {
+    if (!symmetric && Pivots.needExchanges(a)) {
       return paired(a, identity).reordered(order);
     }
     if (anyZero) {
       scaleConstraints(a, zero, scales);
     }
-    Arrangement own = new Arrangement(identity, identity, scales, scales, symmetric && positive).reordered(order);
+    Arrangement own =
+        new Arrangement(identity, identity, scales, scales, symmetric && positive).reordered(order);
     boolean[] last = new boolean[n];
     for (int place = 0; place < n; place++) {
       last[place] = zero[order[place]];

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.tesserafem.base.InputException;
 import org.tesserafem.cluster.internal.Communicator;
 import org.tesserafem.krylov.internal.direct.SparseFactorization;
+import org.tesserafem.krylov.internal.precondition.GatheredFactors;
 import org.tesserafem.krylov.internal.precondition.IncompleteLu;
 import org.tesserafem.krylov.internal.system.Collectives;
 import org.tesserafem.krylov.internal.system.Preconditioner;
@@ -79,12 +80,14 @@ public final class LocalSolver {
     try {
       solver = of(a, symmetric, settings);
     } catch (InputException e) {
+      // The factorisation's own words would name a row in the subdomain's numbering.
       refusal =
-          "subdomain "
+          "the matrix of subdomain "
               + communicator.rank()
-              + " cannot factorise its own matrix exactly; set local = \"ilut\" for the"
-              + " preconditioner, or use method = \"direct\". In the subdomain's numbering, "
-              + e.getMessage();
+              + (GatheredFactors.isSingular(e)
+                  ? " is singular, so it has no exact factors; check the supports, or"
+                  : " is too large for exact factors; use more subdomains or a larger heap, or")
+              + " set local = \"ilut\" among the preconditioner's keys";
     }
     refusal = Collectives.firstText(communicator, refusal);
     if (solver == null || !refusal.isEmpty()) {
@@ -103,7 +106,7 @@ public final class LocalSolver {
           factors
               + " broke down or was unstable, so its diagonal was raised by up to "
               + (float) shift
-              + " of its size");
+              + " of its size; if the solve is slow, try a smaller drop and a larger fill");
     }
   }
 
@@ -128,7 +131,9 @@ public final class LocalSolver {
   }
 
   private static Factors incomplete(BlockMatrix a, Arrangement order, LocalSettings settings) {
-    Triangles triangles = Triangles.stable(order.square(a), order.size(), settings.forScalars(a.blockSize()), order.definite());
+    Triangles triangles =
+        Triangles.stable(
+            order.square(a), order.size(), settings.forScalars(a.blockSize()), order.definite());
     double[] work = new double[order.size()];
     Solve solve =
         (r, z) -> {

@@ -6,7 +6,7 @@ import org.tesserafem.linalg.internal.RowBuilder;
 /** Copies of a matrix's leading square. */
 final class Squares {
   /** Stands in for a missing diagonal entry, relative to the largest of its row. */
-  private static final double LAST_RESORT = 1e-8;
+  private static final double LAST_RESORT = 1e-12;
 
   private Squares() {}
 
@@ -71,11 +71,11 @@ final class Squares {
     return largest;
   }
 
-  private static int column(BlockMatrix a, int entry) {
+  static int column(BlockMatrix a, int entry) {
     return a.columns()[entry / a.blockSize()] * a.blockSize() + entry % a.blockSize();
   }
 
-  private static double value(BlockMatrix a, int row, int entry) {
+  static double value(BlockMatrix a, int row, int entry) {
     int size = a.blockSize();
     return a.values()[(entry / size * size + row % size) * size + entry % size];
   }

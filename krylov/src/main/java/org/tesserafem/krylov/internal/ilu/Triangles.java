@@ -3,6 +3,7 @@ package org.tesserafem.krylov.internal.ilu;
 import java.util.Arrays;
 import org.tesserafem.linalg.internal.BlockRows;
 import org.tesserafem.linalg.internal.RowBuilder;
+import org.tesserafem.linalg.internal.SparseProduct;
 import org.tesserafem.linalg.internal.Vectors;
 
 /**
@@ -25,6 +26,9 @@ public record Triangles(BlockRows lower, BlockRows upper, double[] inversePivots
   /** Factors whose inverse is larger than this, for a matrix scaled to 1, are unstable. */
   private static final double LARGEST_GROWTH = 1e12;
 
+  /** So are those that turn a right side of ones into a residual larger than this. */
+  private static final double LARGEST_RESIDUAL = 1e4;
+
   /** Short calls run as compiled code as soon as that exists. */
   private static final int BATCH = 64;
 
@@ -40,18 +44,26 @@ public record Triangles(BlockRows lower, BlockRows upper, double[] inversePivots
     for (double shift = 0; ; shift = Math.max(FIRST_SHIFT, 2 * shift)) {
       boolean last = shift > LAST_SHIFT;
       Triangles made = new Elimination(a, eliminated, settings, definite, shift).run(last);
-      if (made != null && (last || made.growth() < LARGEST_GROWTH)) {
+      if (made != null && (last || made.isStable(a, definite))) {
         return made;
       }
     }
   }
 
-  private double growth() {
+  private boolean isStable(BlockRows a, boolean definite) {
     double[] x = new double[size()];
     Arrays.fill(x, 0, eliminated(), 1);
     forward(x, 0, eliminated());
     backward(x, 0, eliminated());
-    return Vectors.largest(x.length, x);
+    if (!(Vectors.largest(x.length, x) < LARGEST_GROWTH)) {
+      return false;
+    }
+    if (definite) {
+      return true;
+    }
+    double[] product = new double[eliminated()];
+    SparseProduct.multiply(a.asMatrix(size()), x, product, 0, product.length);
+    return Vectors.largest(product.length, product) < LARGEST_RESIDUAL;
   }
 
   public int size() {

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.tesserafem.krylov.internal.ilu.Arrangement;
 import org.tesserafem.krylov.internal.ilu.LocalSettings;
 import org.tesserafem.krylov.internal.ilu.LocalSolver;
+import org.tesserafem.krylov.internal.ilu.Pivots;
 import org.tesserafem.krylov.internal.precondition.Options;
 import org.tesserafem.krylov.internal.precondition.PreconditionerProvider;
 import org.tesserafem.krylov.internal.system.DistributedSystem;
@@ -13,7 +14,7 @@ import org.tesserafem.krylov.internal.system.Preconditioner;
 import org.tesserafem.krylov.internal.system.RowMatrix;
 
 /** Each subdomain solves with its own rows and columns, the interface last, and tells no other. */
-public abstract class BlockIluProvider implements PreconditionerProvider {
+public abstract class BlockIluProvider implements PreconditionerProvider, Pivots.OnDiagonal {
   private final String name;
   private final LocalSettings defaults;
 

@@ -21,7 +21,8 @@ record Colouring(int[] colours) {
     neighbours.set(rank);
     // Each subdomain's list holds its lower neighbours, and ends with itself.
     int[] lists =
-        Collectives.concatenate(halo.communicator(), neighbours.get(0, rank + 1).stream().toArray());
+        Collectives.concatenate(
+            halo.communicator(), neighbours.get(0, rank + 1).stream().toArray());
     int[] colours = new int[halo.communicator().size()];
     BitSet used = new BitSet();
     int current = 0;

@@ -1,11 +1,10 @@
 package org.tesserafem.krylov.internal.schur;
 
-import org.tesserafem.krylov.internal.ilu.LocalSettings;
-
 import java.util.Map;
 import java.util.function.Consumer;
 import org.tesserafem.krylov.internal.ilu.Arrangement;
 import org.tesserafem.krylov.internal.ilu.InnerGmres;
+import org.tesserafem.krylov.internal.ilu.LocalSettings;
 import org.tesserafem.krylov.internal.ilu.LocalSolver;
 import org.tesserafem.krylov.internal.ilu.Triangles;
 import org.tesserafem.krylov.internal.system.DistributedSystem;

@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.tesserafem.krylov.internal.ilu.LocalSettings;
+import org.tesserafem.krylov.internal.ilu.Pivots;
 import org.tesserafem.krylov.internal.precondition.Options;
 import org.tesserafem.krylov.internal.precondition.PreconditionerProvider;
 import org.tesserafem.krylov.internal.system.DistributedSystem;
 import org.tesserafem.krylov.internal.system.Preconditioner;
 
 /** Offers the preconditioners that iterate on a distributed Schur complement. */
-public abstract class SchurProvider implements PreconditionerProvider {
+public abstract class SchurProvider implements PreconditionerProvider, Pivots.OnDiagonal {
   SchurProvider() {}
 
   @Override
