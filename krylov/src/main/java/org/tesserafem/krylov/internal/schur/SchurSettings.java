@@ -15,7 +15,7 @@ import org.tesserafem.krylov.internal.system.Preconditioner;
  */
 record SchurSettings(LocalSettings local, int steps, double tolerance, int groupSize) {
   private static final int STEPS = 5;
-  private static final int GROUP_SIZE = 20;
+  private static final int GROUP_SIZE = 9;
 
   static SchurSettings read(Options options) {
     LocalSettings local = LocalSettings.read(options, LocalSettings.ILUT);
