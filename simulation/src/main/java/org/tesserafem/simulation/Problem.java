@@ -43,6 +43,7 @@ public final class Problem {
   private String partitioner = Decomposition.AUTO;
   private @Nullable String definition;
   private @Nullable Path series;
+  private @Nullable Adapt adapt;
 
   Problem(@Nullable MeshSource mesh) {
     this.mesh = mesh;
@@ -141,13 +142,22 @@ public final class Problem {
     return this;
   }
 
+  /**
+   * Refines the mesh where the estimated error is large, and solves again, until a target is met.
+   * {@link Solution#targetMet} tells whether it was.
+   */
+  public Problem adapt(Adapt target) {
+    adapt = target;
+    return this;
+  }
+
   /** Sets the count of subdomains. The default is one per core, or fewer for a tiny mesh. */
   public Problem subdomains(int count) {
     subdomains = atLeast(1, count, "subdomains");
     return this;
   }
 
-  /** Chooses the partitioner by name, such as {@code multilevel} or {@code rcb}. */
+  /** Chooses the partitioner by name, such as {@code multilevel}, {@code rcb} or {@code flow}. */
   public Problem partitioner(String name) {
     partitioner = name;
     return this;
@@ -176,7 +186,7 @@ public final class Problem {
     return this;
   }
 
-  private static int atLeast(int least, int count, String what) {
+  static int atLeast(int least, int count, String what) {
     if (count < least) {
       throw new InputException(
           "the count of " + what + " must be at least " + least + ", not " + count);
@@ -199,7 +209,8 @@ public final class Problem {
   }
 
   ProblemSpec spec() {
-    return statement.toSpec(solver.settings(), keepFields);
+    return statement.toSpec(
+        solver.settings(), keepFields, adapt == null ? null : adapt.toSpec(partitioner));
   }
 
   /**

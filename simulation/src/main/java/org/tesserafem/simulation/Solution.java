@@ -6,6 +6,7 @@ import java.util.Map;
 import org.tesserafem.base.InputException;
 import org.tesserafem.base.internal.Spelling;
 import org.tesserafem.mesh.Mesh;
+import org.tesserafem.simulation.internal.result.Adaptation;
 import org.tesserafem.simulation.internal.result.NodalFields;
 import org.tesserafem.simulation.internal.result.RunResult;
 
@@ -79,6 +80,21 @@ public final class Solution {
     return result.course().newtonResiduals().clone();
   }
 
+  /**
+   * Returns the estimated relative error in the energy norm at each pass of adaptive refinement.
+   * The last is this solution's, whose field {@code error_estimate} shows where it lies.
+   */
+  public double[] estimatedErrors() {
+    return result.course().adaptation().passes().stream()
+        .mapToDouble(Adaptation.Pass::estimate)
+        .toArray();
+  }
+
+  /** Tells whether adaptive refinement, if any, met its target; if not, a note says why. */
+  public boolean targetMet() {
+    return result.course().adaptation().met();
+  }
+
   /** Returns a result at each node of the mesh; where it jumps, the value on one side. */
   public double[] nodalValues(String field) {
     return fields().values(field);
@@ -110,7 +126,7 @@ public final class Solution {
     return result.recoveries();
   }
 
-  /** Returns the iterations of all linear solves together. */
+  /** Returns the iterations of all linear solves on the final mesh together. */
   public int iterations() {
     return result.solver().iterations();
   }

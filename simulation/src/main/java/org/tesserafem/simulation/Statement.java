@@ -11,6 +11,7 @@ import org.tesserafem.assembly.form.Value;
 import org.tesserafem.assembly.internal.form.Setting;
 import org.tesserafem.base.InputException;
 import org.tesserafem.krylov.internal.solve.SolverSettings;
+import org.tesserafem.simulation.internal.spec.AdaptSpec;
 import org.tesserafem.simulation.internal.spec.AnalysisSpec;
 import org.tesserafem.simulation.internal.spec.Choice;
 import org.tesserafem.simulation.internal.spec.Entry;
@@ -73,7 +74,7 @@ final class Statement {
         && probes.isEmpty();
   }
 
-  ProblemSpec toSpec(SolverSettings solver, boolean keepFields) {
+  ProblemSpec toSpec(SolverSettings solver, boolean keepFields, @Nullable AdaptSpec adapt) {
     if (physics == null) {
       throw new InputException(
           "the problem has no model; give it one, as in .model(Heat.conduction())");
@@ -90,6 +91,7 @@ final class Statement {
         List.copyOf(probes),
         exact,
         solver,
-        keepFields);
+        keepFields,
+        adapt);
   }
 }

@@ -1,15 +1,13 @@
 package org.tesserafem.partition.internal;
 
-import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
-import org.tesserafem.partition.internal.methods.AlongFlow;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -19,6 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.tesserafem.mesh.MeshSource;
 import org.tesserafem.mesh.internal.MeshData;
 import org.tesserafem.mesh.source.Meshes;
+import org.tesserafem.partition.internal.methods.AlongFlow;
 
 class PartitionerTest {
   @Test

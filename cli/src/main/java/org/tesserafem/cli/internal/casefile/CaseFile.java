@@ -11,6 +11,7 @@ import org.tesserafem.base.InputException;
 import org.tesserafem.base.internal.InputFile;
 import org.tesserafem.krylov.internal.solve.SolverSettings;
 import org.tesserafem.mesh.MeshSource;
+import org.tesserafem.simulation.internal.spec.AdaptSpec;
 import org.tesserafem.simulation.internal.spec.AnalysisSpec;
 import org.tesserafem.simulation.internal.spec.Entry;
 import org.tesserafem.simulation.internal.spec.ModelSpec;
@@ -33,6 +34,7 @@ public final class CaseFile {
           "region",
           "boundary",
           "analysis",
+          "adapt",
           "partition",
           "solver",
           "probe",
@@ -64,6 +66,7 @@ public final class CaseFile {
     OutputTable output = OutputTable.read(top.table("output"));
     AnalysisSpec analysis = AnalysisTable.read(top.table("analysis"), output.every());
     String partitioner = PartitionTable.read(top.table("partition"));
+    AdaptSpec adapt = top.has("adapt") ? AdaptTable.read(top.table("adapt"), partitioner) : null;
     SolverSettings solver = SolverTable.read(top.table("solver"));
     List<Probe> probes = ProbeTables.read(top.tables("probe"));
     Setting exact = VerifyTable.read(top.table("verify"));
@@ -74,7 +77,7 @@ public final class CaseFile {
     }
     ProblemSpec problem =
         new ProblemSpec(
-            model, analysis, regions, boundaries, probes, exact, solver, output.fields());
+            model, analysis, regions, boundaries, probes, exact, solver, output.fields(), adapt);
     if (mistakes.count() > 0) {
       if (parameters.areSound()) {
         addModelMistakes(mesh, problem, mistakes);

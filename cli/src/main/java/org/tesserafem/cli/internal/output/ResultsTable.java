@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.tesserafem.krylov.internal.solve.SolveReport;
+import org.tesserafem.simulation.internal.result.Adaptation;
 import org.tesserafem.simulation.internal.result.Course;
 import org.tesserafem.simulation.internal.result.Findings;
 import org.tesserafem.simulation.internal.result.RunResult;
@@ -22,6 +23,7 @@ public final class ResultsTable {
     text.append(size(result.unknowns(), result.subdomains(), result.members()));
     text.append("; element ").append(result.element()).append('\n');
     text.append(solve(result.solver(), seconds)).append(course(result.course()));
+    text.append(passes(result.course().adaptation()));
 
     Columns ranges = new Columns("field", List.of("min", "max"));
     for (Map.Entry<String, double[]> range : findings.ranges().entrySet()) {
@@ -86,6 +88,27 @@ public final class ResultsTable {
     return course.frequencies().length == 0
         ? text.toString()
         : text + "The values below are those of mode 1.\n";
+  }
+
+  private static String passes(Adaptation adaptation) {
+    if (adaptation.passes().isEmpty()) {
+      return "";
+    }
+    Columns table =
+        new Columns("pass", List.of("cells", "unknowns", "iterations", "estimated error"));
+    int number = 0;
+    for (Adaptation.Pass pass : adaptation.passes()) {
+      table.row(
+          Integer.toString(++number),
+          List.of(
+              Long.toString(pass.cells()),
+              Long.toString(pass.unknowns()),
+              Integer.toString(pass.iterations()),
+              Numbers.of(pass.estimate(), 3)));
+    }
+    return table
+        + (adaptation.met() ? "The target was met." : "The target was NOT met.")
+        + " The values below are those of the last pass.\n";
   }
 
   private static Columns values(String what, Map<String, Double> values) {

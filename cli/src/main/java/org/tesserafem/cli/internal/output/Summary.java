@@ -2,12 +2,14 @@ package org.tesserafem.cli.internal.output;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.tesserafem.base.internal.AtomicFile;
 import org.tesserafem.krylov.internal.solve.SolveReport;
+import org.tesserafem.simulation.internal.result.Adaptation;
 import org.tesserafem.simulation.internal.result.Course;
 import org.tesserafem.simulation.internal.result.Findings;
 import org.tesserafem.simulation.internal.result.RunResult;
@@ -50,6 +52,7 @@ public final class Summary {
       summary.add(result.findings());
       summary.add(result.course());
     }
+    summary.add(result.course().adaptation());
     summary.root.put("title", title);
     summary.root.put("element", result.element());
     summary.root.put("partitioner", result.partitioner());
@@ -91,6 +94,28 @@ public final class Summary {
     }
     putUnlessEmpty("frequencies", course.frequencies());
     putUnlessEmpty("newtonResiduals", course.newtonResiduals());
+  }
+
+  private void add(Adaptation adaptation) {
+    List<Object> passes = new ArrayList<>();
+    for (Adaptation.Pass pass : adaptation.passes()) {
+      Map<String, Object> entry = new LinkedHashMap<>();
+      entry.put("cells", pass.cells());
+      entry.put("unknowns", pass.unknowns());
+      entry.put("iterations", pass.iterations());
+      entry.put("estimatedError", pass.estimate());
+      entry.put("imbalance", pass.imbalance());
+      if (!pass.errors().isEmpty()) {
+        entry.put("errors", pass.errors());
+      }
+      passes.add(entry);
+    }
+    if (!passes.isEmpty()) {
+      Map<String, Object> adapt = new LinkedHashMap<>();
+      adapt.put("targetMet", adaptation.met());
+      adapt.put("passes", passes);
+      root.put("adapt", adapt);
+    }
   }
 
   private void putUnlessEmpty(String name, double[] values) {

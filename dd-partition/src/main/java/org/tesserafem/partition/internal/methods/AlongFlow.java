@@ -14,8 +14,8 @@ import org.tesserafem.partition.internal.graph.KWay;
 /**
  * Makes long parts that follow a flow, so that little of it crosses their interfaces (Jimack and
  * Nadeem, 2002). A flow of one direction gets straight columns, by coordinate bisection of the mesh
- * as it is seen from upstream. Any other gets a partition of the dual graph, in which a facet weighs
- * by the flow across it.
+ * as it is seen from upstream. Any other gets a partition of the dual graph, in which a facet
+ * weighs by the flow across it.
  */
 public final class AlongFlow implements Partitioner {
   /** A flow has one direction if under this share of its squared speed points elsewhere. */

@@ -45,6 +45,7 @@ public final class WeaklyOverlappingStudy implements Study {
     iterations(full ? FINEST : 3, log);
     timings(full ? FINEST : 3, log);
     partitions(full ? 3 : 2, log);
+    AdaptiveTable.write(full, log);
   }
 
   private static void iterations(int finest, StudyLog log) {

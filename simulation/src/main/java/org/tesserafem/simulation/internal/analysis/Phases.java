@@ -19,6 +19,7 @@ public final class Phases implements Monitor {
   private final @Nullable Frames frames;
   private final Set<String> noted = new HashSet<>();
   private final Map<String, Double> seconds = new LinkedHashMap<>();
+  private boolean muted;
   private String current = "partition";
   private long since = System.nanoTime();
 
@@ -56,9 +57,14 @@ public final class Phases implements Monitor {
 
   @Override
   public void note(String message) {
-    if (noted.add(message)) {
+    if (!muted && noted.add(message)) {
       progress.note(message);
     }
+  }
+
+  /** Stops passing on the solver's notes. */
+  public void muteNotes() {
+    muted = true;
   }
 
   void step(int done, int all) {

@@ -30,8 +30,14 @@ public final class Recovery {
    * What was recovered from one solution.
    *
    * @param findings the same on every subdomain
+   * @param estimate null unless the mesh is being adapted
    */
-  public record Snapshot(Findings findings, @Nullable FieldPiece fields) {}
+  public record Snapshot(
+      Findings findings, @Nullable FieldPiece fields, @Nullable ErrorEstimate estimate) {
+    public Snapshot(Findings findings, @Nullable FieldPiece fields) {
+      this(findings, fields, null);
+    }
+  }
 
   /** Collective: places the probes, so that a bad one is refused before the solve. */
   public Recovery(Equations equations) {
@@ -73,9 +79,15 @@ public final class Recovery {
     Setting exact = domain.spec().exact();
     Map<String, Double> errors =
         exact == null ? Map.of() : ErrorNorms.of(equations, exact, solution, time);
+    FieldPiece piece = fields == null ? null : fields.finish();
+    ErrorEstimate estimate =
+        domain.spec().adapt() == null ? null : ErrorEstimate.of(equations, sheets, solution);
+    if (estimate != null && piece != null) {
+      piece = estimate.addTo(piece, ranges, domain);
+    }
     Findings findings =
         new Findings(ranges, values, equations.supports().reactions(imbalance), loads, errors);
-    return new Snapshot(findings, fields == null ? null : fields.finish());
+    return new Snapshot(findings, piece, estimate);
   }
 
   /** Collective: returns the probes' values, and computes no more than they need. */

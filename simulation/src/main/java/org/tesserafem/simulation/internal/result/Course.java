@@ -27,10 +27,25 @@ public record Course(
     Map<String, double[]> probes,
     double[] energies,
     double[] frequencies,
-    double[] newtonResiduals) {
+    double[] newtonResiduals,
+    Adaptation adaptation) {
   private static final double[] EMPTY = {};
 
   public static final Course NONE = new Course(EMPTY, Map.of(), EMPTY, EMPTY, EMPTY);
+
+  /** Makes the course of an analysis on one mesh. */
+  public Course(
+      double[] times,
+      Map<String, double[]> probes,
+      double[] energies,
+      double[] frequencies,
+      double[] newtonResiduals) {
+    this(times, probes, energies, frequencies, newtonResiduals, Adaptation.NONE);
+  }
+
+  public Course with(Adaptation passes) {
+    return new Course(times, probes, energies, frequencies, newtonResiduals, passes);
+  }
 
   public static Course ofModes(double[] frequencies) {
     return new Course(EMPTY, Map.of(), EMPTY, frequencies, EMPTY);
@@ -46,6 +61,7 @@ public record Course(
     out.putDoubles(energies);
     out.putDoubles(frequencies);
     out.putDoubles(newtonResiduals);
+    adaptation.write(out);
   }
 
   public static Course read(WireReader in) {
@@ -54,7 +70,8 @@ public record Course(
         in.getMap(in::getDoubles),
         in.getDoubles(),
         in.getDoubles(),
-        in.getDoubles());
+        in.getDoubles(),
+        Adaptation.read(in));
   }
 
   /** Writes the history as CSV: the time, each probe, and the energy if there is one. */

@@ -1,5 +1,6 @@
 package org.tesserafem.simulation.internal.result;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -31,6 +32,20 @@ public record FieldPiece(
   /** Returns the count of values at a point. */
   int width() {
     return values.length / pointNodes.length;
+  }
+
+  /** Returns these results and one more, which has a value at each node of the geometry. */
+  public FieldPiece with(String name, double[] atNodes) {
+    int width = width();
+    double[] wider = new double[Math.multiplyExact(pointNodes.length, width + 1)];
+    for (int point = 0; point < pointNodes.length; point++) {
+      System.arraycopy(values, point * width, wider, point * (width + 1), width);
+      wider[point * (width + 1) + width] = atNodes[pointNodes[point]];
+    }
+    List<FieldArray> more = new ArrayList<>(arrays);
+    more.add(new FieldArray(name, width, List.of(name)));
+    return new FieldPiece(
+        subdomain, geometry, more, sidesAreCells, cellSides, pointNodes, pointSides, wider);
   }
 
   /** Returns into how many slices of about so many bytes it falls. */

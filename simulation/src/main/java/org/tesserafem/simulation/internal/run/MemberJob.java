@@ -8,6 +8,7 @@ import org.tesserafem.krylov.internal.solve.SolverSettings;
 import org.tesserafem.mesh.internal.CellType;
 import org.tesserafem.mesh.internal.refine.MeshOutline;
 import org.tesserafem.partition.internal.Decomposition;
+import org.tesserafem.simulation.internal.spec.AdaptSpec;
 import org.tesserafem.simulation.internal.spec.ProblemSpec;
 import org.tesserafem.simulation.internal.spec.SpecCheck;
 import org.tesserafem.simulation.internal.spec.SpecWire;
@@ -34,6 +35,7 @@ public abstract class MemberJob implements SubdomainProgram {
     } else {
       spec.solver().write(out);
       out.putBoolean(spec.keepFields());
+      AdaptSpec.write(out, spec.adapt());
     }
     out.putList(mesh.types(), type -> out.putString(type.name()));
     out.putInt(mesh.spaceDimension());
@@ -81,6 +83,7 @@ public abstract class MemberJob implements SubdomainProgram {
         stated.probes(),
         stated.exact(),
         SolverSettings.read(in),
-        in.getBoolean());
+        in.getBoolean(),
+        AdaptSpec.read(in));
   }
 }

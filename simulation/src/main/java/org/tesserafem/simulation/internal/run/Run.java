@@ -20,6 +20,7 @@ import org.tesserafem.partition.internal.Decomposition;
 import org.tesserafem.simulation.internal.result.NodalFields;
 import org.tesserafem.simulation.internal.result.Progress;
 import org.tesserafem.simulation.internal.result.RunResult;
+import org.tesserafem.simulation.internal.spec.Flows;
 import org.tesserafem.simulation.internal.spec.ProblemSpec;
 import org.tesserafem.simulation.internal.spec.SpecCheck;
 
@@ -27,6 +28,9 @@ import org.tesserafem.simulation.internal.spec.SpecCheck;
 public final class Run {
   /** Below this many cells, another thread costs more than it saves. */
   private static final int CELLS_PER_SUBDOMAIN = 250;
+
+  /** How much adaptive refinement is expected to add to a mesh. */
+  private static final int GROWTH = 16;
 
   private final ProblemSpec spec;
   private final RunOptions options;
@@ -97,12 +101,17 @@ public final class Run {
     MeshOutline outline = review(source);
     start = charge("mesh", start);
     progress.phase("partition");
+    boolean adapts = spec.adapt() != null;
     int wanted =
         options.subdomains() > 0
             ? options.subdomains()
-            : defaultSubdomains(outline.cells(), members);
+            : defaultSubdomains((adapts ? GROWTH : 1) * outline.cells(), members);
     Decomposition parts =
-        Decomposition.of(source, wanted, options.partitioner(), null, needsHierarchy());
+        Decomposition.of(
+            adapts ? source.mesh() : source,
+            wanted,
+            Flows.partitioner(options.partitioner(), spec),
+            adapts || needsHierarchy());
     note(parts.notes());
     charge("partition", start);
     collector.expect(parts.subdomains());

@@ -8,7 +8,7 @@ import org.tesserafem.base.internal.WireWriter;
 import org.tesserafem.cluster.internal.Communicator;
 import org.tesserafem.krylov.internal.solve.SolveReport;
 import org.tesserafem.partition.internal.MeshPiece;
-import org.tesserafem.simulation.internal.analysis.Analyses;
+import org.tesserafem.simulation.internal.adapt.AdaptiveAnalysis;
 import org.tesserafem.simulation.internal.analysis.Outcome;
 import org.tesserafem.simulation.internal.analysis.Phases;
 import org.tesserafem.simulation.internal.domain.Collectives;
@@ -38,8 +38,9 @@ record SubdomainResult(
       Progress progress,
       FieldOutlet outlet) {
     Phases phases = new Phases(communicator, progress, outlet.frames(communicator));
-    Subdomain domain = new Subdomain(communicator, piece.get(), spec);
-    Outcome outcome = Analyses.run(domain, phases);
+    AdaptiveAnalysis.Result solved = AdaptiveAnalysis.run(communicator, piece.get(), spec, phases);
+    Subdomain domain = solved.domain();
+    Outcome outcome = solved.outcome();
     FieldPiece fields = outcome.snapshot().fields();
     if (fields != null) {
       outlet.send(communicator, Parcel.FINAL, fields);

@@ -10,6 +10,7 @@ import org.tesserafem.krylov.internal.solve.SolverSettings;
  *
  * @param exact the solution to measure errors against, if known
  * @param keepFields whether the results at all nodes are wanted
+ * @param adapt how far to refine the mesh locally, if at all
  */
 public record ProblemSpec(
     ModelSpec model,
@@ -19,4 +20,18 @@ public record ProblemSpec(
     List<Probe> probes,
     @Nullable Setting exact,
     SolverSettings solver,
-    boolean keepFields) {}
+    boolean keepFields,
+    @Nullable AdaptSpec adapt) {
+  /** States a problem on its mesh as it is. */
+  public ProblemSpec(
+      ModelSpec model,
+      AnalysisSpec analysis,
+      List<Entry> regions,
+      List<Entry> boundaries,
+      List<Probe> probes,
+      @Nullable Setting exact,
+      SolverSettings solver,
+      boolean keepFields) {
+    this(model, analysis, regions, boundaries, probes, exact, solver, keepFields, null);
+  }
+}

@@ -58,6 +58,9 @@ public final class SpecCheck {
     for (String mistake : spec.analysis().mistakes(form)) {
       check.mistakes.add(spec.analysis().origin() + ": " + mistake);
     }
+    if (spec.adapt() != null) {
+      check.mistakes.addAll(spec.adapt().mistakes(spec, form, types));
+    }
     if (!check.mistakes.isEmpty()) {
       throw new InputException(String.join("\n", check.mistakes));
     }

@@ -46,6 +46,7 @@ public final class SpecWire {
     writeOptional(out, spec.exact(), setting -> write(out, setting));
     spec.solver().write(out);
     out.putBoolean(spec.keepFields());
+    AdaptSpec.write(out, spec.adapt());
   }
 
   public static ProblemSpec read(WireReader in) {
@@ -64,7 +65,8 @@ public final class SpecWire {
             () -> new Probe(in.getString(), in.getString(), in.getDoubles(), in.getString())),
         in.getBoolean() ? readSetting(in) : null,
         SolverSettings.read(in),
-        in.getBoolean());
+        in.getBoolean(),
+        AdaptSpec.read(in));
   }
 
   private static void write(WireWriter out, AnalysisSpec analysis) {
