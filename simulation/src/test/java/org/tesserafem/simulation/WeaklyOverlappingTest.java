@@ -7,6 +7,9 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -22,7 +25,7 @@ class WeaklyOverlappingTest {
   private static final String NAME = "weakly-overlapping";
   private static final Solver WEAK = Solver.auto().preconditioner(NAME).tolerance(1e-10);
 
-  /** A few iterations a digit at most; one-level methods take several times as many here. */
+  /** Four iterations a digit. */
   private static final int FEW = 40;
 
   private static MeshSource plateWithHole(int levels) {
@@ -109,6 +112,38 @@ class WeaklyOverlappingTest {
     assertThat(agrees(problem, WEAK, 4, "u").iterations()).isLessThan(20);
   }
 
+  /**
+   * A solution in the coarse space is every local problem's too, but only if the restrictions and
+   * the hanging nodes are exact.
+   */
+  @Property(seed = "2002", tries = 16)
+  void findsACoarseSolutionAtOnce(
+      @ForAll @IntRange(max = 4) int shape,
+      @ForAll boolean quadratic,
+      @ForAll @IntRange(min = 2, max = 7) int subdomains) {
+    MeshSource coarse =
+        switch (shape) {
+          case 0 -> Meshes.polygon("POLYGON ((0 0, 2 0, 2 1, 0 1, 0 0))").triangles(0.4);
+          case 1 -> Meshes.rectangle(2, 1).quadrilaterals(5, 3);
+          case 2 -> Meshes.box(2, 1, 1).tetrahedra(3, 2, 1);
+          case 3 -> Meshes.box(2, 1, 1).wedges(3, 2, 1);
+          default -> Meshes.box(2, 1, 1).hexahedra(4, 2, 1);
+        };
+    Solution solution =
+        Problem.on(Meshes.refine(coarse, (shape < 2 ? 3 : 2) - (quadratic ? 1 : 0)))
+            .model(Model.named("poisson").set("source", quadratic ? -2 : 0))
+            .element(quadratic ? "lagrange2" : "lagrange1")
+            .boundary(Boundary.where("x < 1e-9").set("value", 0))
+            .boundary(Boundary.where("x > 2 - 1e-9").set("flux", quadratic ? 4 : 1))
+            .exact(quadratic ? "x^2" : "x")
+            .solver(WEAK)
+            .subdomains(subdomains)
+            .partitioner("multilevel")
+            .solve();
+    assertThat(solution.iterations()).isOne();
+    assertThat(solution.error("max")).isLessThan(1e-10);
+  }
+
   private static Problem loaded(MeshSource mesh) {
     return Problem.on(mesh)
         .model(
@@ -126,7 +161,10 @@ class WeaklyOverlappingTest {
         loaded(Meshes.refine(Meshes.rectangle(4, 1).triangles(8, 2), 3))
             .region(Region.where("abs(x - 3.02) < 0.03").set("young", 1e15))
             .boundary(Boundary.where("x < 1e-9 and y > 0.1 and y < 0.4").set("displacement", 0, 0));
-    assertThat(agrees(problem, WEAK.tolerance(1e-9), 4, "uy").iterations()).isLessThan(FEW);
+    Solution solution = agrees(problem, WEAK.tolerance(1e-9), 4, "uy");
+    assertThat(solution.iterations()).isLessThan(FEW);
+    assertThat(solution.notes())
+        .anyMatch(note -> note.contains("0.03' is too small for the coarse mesh"));
   }
 
   @Test

@@ -60,11 +60,7 @@ public final class WeaklyOverlappingProvider implements PreconditionerProvider {
           "weakly-overlapping assembles the whole problem again on coarser meshes, so it cannot"
               + " serve a bare matrix or a part of one; use schwarz or amg");
     }
-    if (!whole.refined() && system.communicator().size() > 1) {
-      notes.accept(
-          "the mesh is not refined, so with weakly-overlapping every subdomain solves the whole"
-              + " problem; give a coarser mesh and set mesh.refine");
-    }
+    whole.notes().forEach(notes);
     LocalSolver solver =
         LocalSolver.onEach(
             system.communicator(), whole.matrix(), system.symmetric(), settings(options), notes);

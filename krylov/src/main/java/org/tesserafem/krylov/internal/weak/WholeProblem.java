@@ -1,5 +1,6 @@
 package org.tesserafem.krylov.internal.weak;
 
+import java.util.List;
 import org.tesserafem.linalg.internal.BlockMatrix;
 
 /**
@@ -8,7 +9,7 @@ import org.tesserafem.linalg.internal.BlockMatrix;
  *
  * @param matrix assembled on that mesh, with the fixed unknowns eliminated
  * @param fixed by unknown of that matrix
- * @param refined false if the coarse mesh is the fine one, so that nothing is saved
+ * @param notes for the user, the same on every subdomain
  */
 public record WholeProblem(
-    BlockMatrix matrix, boolean[] fixed, Restriction restriction, boolean refined) {}
+    BlockMatrix matrix, boolean[] fixed, Restriction restriction, List<String> notes) {}

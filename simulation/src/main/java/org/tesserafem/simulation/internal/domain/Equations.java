@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tesserafem.assembly.internal.batch.CellRun;
 import org.tesserafem.assembly.internal.batch.Remarks;
@@ -64,33 +65,38 @@ public final class Equations {
   }
 
   /**
-   * Returns the integrals of a problem that has already been checked, on a coarser mesh of its
-   * whole domain. They have no supports or nodal loads, and an entry too small for that mesh to
-   * show is left out.
+   * Returns the matrices' integrals of a problem that has already been checked, on a coarser mesh
+   * of its whole domain. They have no supports.
+   *
+   * @param omitted takes each entry that is too small for that mesh to show
    */
-  public static Equations onCoarserMesh(Subdomain whole) {
+  public static Equations onCoarserMesh(Subdomain whole, Consumer<Entry> omitted) {
     Selector selector = new Selector(whole);
     List<Zones.Region> regions = new ArrayList<>();
     for (Entry region : whole.spec().regions()) {
       try {
         regions.add(new Zones.Region(selector.cells(region), region.settings()));
       } catch (InputException unseen) {
-        whole.remarks().warn(region.origin() + " is too small for the coarse mesh");
+        omitted.accept(region);
       }
     }
     Equations equations = new Equations(whole, regions);
     for (Entry entry : whole.spec().boundaries()) {
       for (Scope condition : whole.form().boundaries()) {
         try {
-          if (entry.sets(condition)) {
+          if (entry.sets(condition) && hasMatrix(condition)) {
             equations.addCondition(new Place(whole, entry), condition);
           }
         } catch (InputException unseen) {
-          whole.remarks().warn(entry.origin() + " is too small for the coarse mesh");
+          omitted.accept(entry);
         }
       }
     }
     return equations;
+  }
+
+  private static boolean hasMatrix(Scope condition) {
+    return condition.integrals().stream().anyMatch(integral -> integral.role() != Role.LOAD);
   }
 
   private void addCondition(Place place, Scope condition) {

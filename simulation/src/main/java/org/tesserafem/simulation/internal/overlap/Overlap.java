@@ -1,6 +1,8 @@
 package org.tesserafem.simulation.internal.overlap;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tesserafem.assembly.internal.form.DeclaredField;
@@ -16,8 +18,10 @@ import org.tesserafem.krylov.internal.weak.WholeProblem;
 import org.tesserafem.linalg.internal.BlockMatrix;
 import org.tesserafem.mesh.internal.adapt.AdaptedPiece;
 import org.tesserafem.partition.internal.MeshPiece;
+import org.tesserafem.simulation.internal.domain.Collectives;
 import org.tesserafem.simulation.internal.domain.Equations;
 import org.tesserafem.simulation.internal.domain.Subdomain;
+import org.tesserafem.simulation.internal.spec.Entry;
 
 /**
  * A subdomain's own discretisation of the whole problem. It is built on first use, which is
@@ -28,7 +32,7 @@ public final class Overlap {
   private @Nullable Built built;
 
   private record Built(
-      Equations equations, HangingNodes nodes, Restriction restriction, boolean refined) {}
+      Equations equations, HangingNodes nodes, Restriction restriction, List<String> notes) {}
 
   /** Collective calls of a single subdomain send nothing. */
   private static final class Alone implements Transport {
@@ -67,7 +71,7 @@ public final class Overlap {
     boolean[] held = own.restriction.fix(fixed);
     BlockMatrix condensed = own.nodes.condense(matrix);
     Elimination.applyTo(condensed, held);
-    return new WholeProblem(condensed, held, own.restriction, own.refined);
+    return new WholeProblem(condensed, held, own.restriction, own.notes);
   }
 
   private Built built() {
@@ -120,7 +124,23 @@ public final class Overlap {
             layers.piece()::find,
             target,
             domain.layout().blockSize());
-    return new Built(Equations.onCoarserMesh(whole), nodes, restriction, layers.refined());
+    List<String> notes = new ArrayList<>();
+    if (!layers.refined() && domain.communicator().size() > 1) {
+      notes.add(
+          "the mesh is not refined, so with weakly-overlapping every subdomain solves the whole"
+              + " problem; give a coarser mesh and set mesh.refine");
+    }
+    Equations equations = Equations.onCoarserMesh(whole, entry -> notes.add(omission(entry)));
+    return new Built(
+        equations, nodes, restriction, Collectives.union(domain.communicator(), notes));
+  }
+
+  private static String omission(Entry entry) {
+    return entry.origin()
+        + ": '"
+        + entry.place()
+        + "' is too small for the coarse mesh, so weakly-overlapping leaves it out of some local"
+        + " problems; if the solve is slow or fails, start from a finer mesh";
   }
 
   /** Returns for each other subdomain the nodes of the cells in its part, one for each key. */

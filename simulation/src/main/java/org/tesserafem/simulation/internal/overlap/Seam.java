@@ -56,7 +56,8 @@ final class Seam {
     long[] keys = new long[index.size()];
     Arrays.setAll(keys, index::tag);
     MeshLabels labels =
-        new MeshLabels(first.labels().origin(), node -> node + 1L, cell -> cell + 1L, List.of());
+        new MeshLabels(
+            "the preconditioner's mesh", node -> node + 1L, cell -> cell + 1L, List.of());
     MeshData mesh =
         new MeshData(
             first.spaceDimension(), coordinates(), blocks, groups, labels, unused -> exterior);
