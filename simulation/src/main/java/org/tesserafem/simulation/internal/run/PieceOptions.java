@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public record PieceOptions(@Nullable Path index, @Nullable Boolean forced) {
   public static final PieceOptions BY_SIZE = new PieceOptions(null, null);
 
-  /** Joining this many hexahedra takes about half a gigabyte, where a member would need none. */
+  /** Joining this many hexahedra takes about half a gigabyte of the submitter's heap. */
   private static final long MOST_FROM_MEMBERS = 2_000_000;
 
   /** This many of the largest cells still fit the arrays of one file. */
