@@ -5,13 +5,14 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tesserafem.base.InputException;
 import org.tesserafem.krylov.internal.ilu.LocalSettings;
+import org.tesserafem.krylov.internal.ilu.Pivots;
 import org.tesserafem.krylov.internal.precondition.Options;
 import org.tesserafem.krylov.internal.precondition.PreconditionerProvider;
 import org.tesserafem.krylov.internal.system.DistributedSystem;
 import org.tesserafem.krylov.internal.system.Preconditioner;
 
 /** Offers overlapping Schwarz under the name "schwarz". */
-public final class SchwarzProvider implements PreconditionerProvider {
+public final class SchwarzProvider implements PreconditionerProvider, Pivots.OnDiagonal {
   /** The fewest nodes to a coarse node that the default takes. */
   private static final int LEAST_RATIO = 40;
 
