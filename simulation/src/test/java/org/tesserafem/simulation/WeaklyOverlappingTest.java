@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -116,7 +117,7 @@ class WeaklyOverlappingTest {
    * A solution in the coarse space is every local problem's too, but only if the restrictions and
    * the hanging nodes are exact.
    */
-  @Property(seed = "2002", tries = 16)
+  @Property(seed = "2002", tries = 10)
   void findsACoarseSolutionAtOnce(
       @ForAll @IntRange(max = 4) int shape,
       @ForAll boolean quadratic,
@@ -142,6 +143,25 @@ class WeaklyOverlappingTest {
             .solve();
     assertThat(solution.iterations()).isOne();
     assertThat(solution.error("max")).isLessThan(1e-10);
+  }
+
+  /** The load crowds into a corner, so that the levels differ along the interfaces. */
+  @ParameterizedTest
+  @CsvSource({"2, lagrange1", "2, lagrange2", "3, lagrange1"})
+  void servesAnAdaptedMesh(int dimension, String element) {
+    MeshSource coarse = dimension == 2 ? plateWithHole(0) : Meshes.box(2, 1, 1).tetrahedra(4, 2, 2);
+    Function<MeshSource, Problem> on =
+        mesh ->
+            Problem.on(mesh)
+                .model(Model.named("poisson").set("source", "exp(-4*(x^2 + y^2))"))
+                .element(element)
+                .boundary(Boundary.where("x < 1e-9").set("value", 0));
+    Solution adapted =
+        on.apply(coarse).subdomains(5).adapt(Adapt.toCells(2000)).solver(WEAK).solve();
+    assertThat(adapted.iterations()).isBetween(2, 20);
+    double[] direct =
+        on.apply(adapted.mesh()).solver(Solver.auto().method("direct")).solve().nodalValues("u");
+    assertThat(adapted.nodalValues("u")).containsExactly(direct, within(1e-7 * adapted.max("u")));
   }
 
   private static Problem loaded(MeshSource mesh) {

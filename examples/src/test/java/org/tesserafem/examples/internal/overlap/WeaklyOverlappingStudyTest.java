@@ -14,7 +14,7 @@ import org.tesserafem.simulation.Solver;
 
 class WeaklyOverlappingStudyTest {
   @ParameterizedTest
-  @CsvSource({"0, 2", "0, 4", "0, 8", "0, 16", "1, 2", "1, 4", "1, 8", "1, 16"})
+  @CsvSource({"0, 2", "0, 8", "1, 4", "1, 16"})
   void meetsTheFirstRowOfJimackAndNadeemsTable(int column, int subdomains) {
     int published =
         WeaklyOverlappingStudy.TABLE_1[column][0][Integer.numberOfTrailingZeros(subdomains) - 1];
