@@ -114,7 +114,13 @@ public final class AdaptiveAnalysis {
             (double) territory.mostCells() * communicator.size() / cells,
             outcome.snapshot().findings().errors()));
     boolean full = cells >= FULL * target.maxCells();
-    if (target.tolerance() > 0 ? last().estimate() <= target.tolerance() : full) {
+    if (target.tolerance() > 0 && last().estimate() <= target.tolerance()) {
+      return end(domain, outcome, null);
+    }
+    if (cells > target.maxCells()) {
+      return end(domain, outcome, "cannot start: the mesh's " + cells + " cells are over " + tooLarge());
+    }
+    if (target.tolerance() == 0 && full) {
       return end(domain, outcome, null);
     }
     if (passes.size() >= target.maxPasses()) {
@@ -129,7 +135,7 @@ public final class AdaptiveAnalysis {
   }
 
   private String tooLarge() {
-    return "max_cells = " + target.maxCells() + "; raise it, or choose a higher element";
+    return "max_cells = " + target.maxCells() + "; raise it";
   }
 
   private String shortOf(String obstacle) {
