@@ -228,7 +228,7 @@ public final class Problem {
             () -> source,
             spec(),
             new RunOptions(
-                subdomains, hosting, partitioner, series, definition, PieceOptions.BY_SIZE),
+                subdomains, hosting, partitioner, series, definition, PieceOptions.BY_SIZE, null),
             Progress.NONE);
     if (!result.solver().converged()) {
       throw result.solver().failure();

@@ -34,8 +34,13 @@ public final class AtomicFile {
         Files.deleteIfExists(partial);
       }
     } catch (IOException e) {
-      throw new InputException("cannot write " + target + ": " + cure(e), e);
+      throw failure(target, e);
     }
+  }
+
+  /** Returns the error that tells a user why a file could not be written. */
+  public static InputException failure(Path target, IOException cause) {
+    return new InputException("cannot write " + target + ": " + cure(cause), cause);
   }
 
   private static String cure(IOException e) {

@@ -16,6 +16,11 @@ public interface Checkpoints {
         public void save(byte[] state) {}
       };
 
+  /** Tells whether saving is of any use. */
+  default boolean isKept() {
+    return this != NONE;
+  }
+
   /**
    * Collective: returns this subdomain's part of the last checkpoint that all have saved, or null
    * on every subdomain if there is none.

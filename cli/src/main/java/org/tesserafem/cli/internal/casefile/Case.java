@@ -1,5 +1,6 @@
 package org.tesserafem.cli.internal.casefile;
 
+import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tesserafem.mesh.MeshSource;
@@ -12,10 +13,12 @@ import org.tesserafem.simulation.internal.spec.ProblemSpec;
  * @param mesh reads or generates the mesh when it is called
  * @param partitioner a partitioner's name, or "auto"
  * @param pieces whether the fields are written piecewise; null to go by their size
+ * @param statement what a checkpoint keeps, to tell whether it belongs to this case
  */
 public record Case(
     String title,
     Supplier<MeshSource> mesh,
     ProblemSpec problem,
     String partitioner,
-    @Nullable Boolean pieces) {}
+    @Nullable Boolean pieces,
+    Map<String, String> statement) {}

@@ -2,6 +2,7 @@ package org.tesserafem.cli.internal.casefile;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
@@ -84,7 +85,13 @@ public final class CaseFile {
       }
       throw mistakes.failure();
     }
-    return new Case(title, mesh, problem, partitioner, output.pieces());
+    return new Case(
+        title,
+        mesh,
+        problem,
+        partitioner,
+        output.pieces(),
+        analysis instanceof AnalysisSpec.Transient ? Statement.of(top.nodes()) : Map.of());
   }
 
   /** Asks the model now, so that its user need not mend the file twice. */

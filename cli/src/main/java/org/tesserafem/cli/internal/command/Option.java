@@ -14,6 +14,7 @@ enum Option {
   PATIENCE(
       "--patience", "SECONDS", "How long a member may be silent before it is lost. Default: 10."),
   SET("--set", "KEY=VALUE", "Override a key, as in solver.tolerance=1e-10. Repeatable."),
+  RESUME("--resume", "", "Go on from the checkpoint of a transient run in the output folder."),
   PLUGINS("--plugins", "JAR", "Load more models, elements or preconditioners. Repeatable."),
   FULL("--full", "", "Run the published sizes. Without it, a study takes under a minute."),
   MERGE("--merge", "", "Merge coincident nodes first."),

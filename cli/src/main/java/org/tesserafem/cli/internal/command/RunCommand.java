@@ -12,6 +12,7 @@ import org.tesserafem.cli.internal.output.OutputFolder;
 import org.tesserafem.cli.internal.output.ProgressLine;
 import org.tesserafem.cli.internal.output.ResultsTable;
 import org.tesserafem.cli.internal.output.Summary;
+import org.tesserafem.simulation.internal.checkpoint.CheckpointFile;
 import org.tesserafem.simulation.internal.result.Course;
 import org.tesserafem.simulation.internal.result.NodalFields;
 import org.tesserafem.simulation.internal.result.PieceFiles;
@@ -27,6 +28,7 @@ final class RunCommand implements Command {
   private static final String PIECES = "solution.pvtu";
   private static final String SERIES = "solution.pvd";
   private static final String HISTORY = "history.csv";
+  private static final String CHECKPOINT = "checkpoint.bin";
 
   @Override
   public Syntax syntax() {
@@ -40,24 +42,59 @@ final class RunCommand implements Command {
             Option.MEMBERS,
             Option.CLUSTER,
             Option.SET,
+            Option.RESUME,
             Option.PLUGINS));
   }
 
   @Override
   public void run(Arguments arguments, Console console) {
     Path out = arguments.path(Option.OUT_FOLDER, OutputFolder.defaultFor(arguments.files().get(0)));
+    if (arguments.has(Option.RESUME)) {
+      Plugins.with(arguments.plugins(), () -> resume(arguments, out, console));
+    } else {
+      OutputFolder folder = clear(arguments, out);
+      Plugins.with(arguments.plugins(), () -> start(arguments, folder, console));
+    }
+  }
+
+  private static void start(Arguments arguments, OutputFolder folder, Console console) {
+    Case given = CaseFile.read(arguments.files().get(0), arguments.all(Option.SET));
+    solve(
+        arguments,
+        given,
+        folder,
+        new CheckpointFile(folder.file(CHECKPOINT), given.statement()),
+        console);
+  }
+
+  /** Removes nothing until the checkpoint is known to fit the case. */
+  private static void resume(Arguments arguments, Path out, Console console) {
+    Case given = CaseFile.read(arguments.files().get(0), arguments.all(Option.SET));
+    CheckpointFile checkpoint = new CheckpointFile(out.resolve(CHECKPOINT), given.statement());
+    checkpoint.open();
+    solve(arguments, given, clear(arguments, out), checkpoint, console);
+  }
+
+  private static OutputFolder clear(Arguments arguments, Path out) {
     OutputFolder folder =
         OutputFolder.cleared(out, List.of(SOLUTION, PIECES, HISTORY), arguments.files());
     if (Files.isDirectory(out)) {
       PieceFiles.remove(folder.file(PIECES));
-      // Opening a series removes an earlier one.
-      new SeriesFile(folder.file(SERIES)).close();
+      if (!arguments.has(Option.RESUME)) {
+        CheckpointFile.remove(folder.file(CHECKPOINT));
+        // Opening a series removes an earlier one.
+        new SeriesFile(folder.file(SERIES)).close();
+      }
     }
-    Plugins.with(arguments.plugins(), () -> solve(arguments, folder, console));
+    return folder;
   }
 
-  private static void solve(Arguments arguments, OutputFolder folder, Console console) {
-    Case given = CaseFile.read(arguments.files().get(0), arguments.all(Option.SET));
+  private static void solve(
+      Arguments arguments,
+      Case given,
+      OutputFolder folder,
+      CheckpointFile checkpoint,
+      Console console) {
     Path series = given.problem().keepFields() ? folder.file(SERIES) : null;
     RunOptions options =
         new RunOptions(
@@ -66,11 +103,13 @@ final class RunCommand implements Command {
             given.partitioner(),
             series,
             null,
-            new PieceOptions(folder.file(PIECES), given.pieces()));
+            new PieceOptions(folder.file(PIECES), given.pieces()),
+            checkpoint);
     folder.open();
     VectorModule.await();
     String table;
-    try (ProgressLine progress = new ProgressLine(console, given.problem().solver().tolerance())) {
+    try (checkpoint;
+        ProgressLine progress = new ProgressLine(console, given.problem().solver().tolerance())) {
       RunResult result = Run.solve(given.mesh(), given.problem(), options, progress);
       Map<String, Double> seconds = new LinkedHashMap<>(result.seconds());
       long start = System.nanoTime();
@@ -85,6 +124,7 @@ final class RunCommand implements Command {
       if (!result.solver().converged()) {
         throw result.solver().failure();
       }
+      checkpoint.discard();
       table = ResultsTable.of(given.title(), result, seconds);
     }
     console

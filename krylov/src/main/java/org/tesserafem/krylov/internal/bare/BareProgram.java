@@ -63,7 +63,9 @@ public final class BareProgram implements SubdomainProgram {
     Communicator communicator = setting.communicator();
     SolverSettings settings = SolverSettings.read(new WireReader(setting.common()));
     Monitor monitor = communicator.rank() == 0 ? new Relay(setting.progress()) : Monitor.NONE;
-    return MatrixPiece.read(new WireReader(input)).solve(communicator, settings, monitor).encode();
+    return MatrixPiece.read(new WireReader(input))
+        .solve(communicator, settings, monitor, setting.checkpoints())
+        .encode();
   }
 
   static void tell(byte[] news, Monitor monitor) {

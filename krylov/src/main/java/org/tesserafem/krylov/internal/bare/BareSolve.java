@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tesserafem.base.InputException;
+import org.tesserafem.cluster.internal.Checkpoints;
 import org.tesserafem.cluster.internal.Threads;
 import org.tesserafem.cluster.internal.members.Members;
 import org.tesserafem.krylov.internal.ilu.Pivots;
@@ -72,7 +73,8 @@ public final class BareSolve {
                         .solve(
                             communicator,
                             settings,
-                            communicator.rank() == 0 ? monitor : Monitor.NONE))
+                            communicator.rank() == 0 ? monitor : Monitor.NONE,
+                            Checkpoints.NONE))
             : members
                 .run(
                     new BareProgram.Submission(

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.tesserafem.base.InputException;
 import org.tesserafem.base.internal.WireReader;
 import org.tesserafem.base.internal.WireWriter;
+import org.tesserafem.cluster.internal.Checkpoints;
 import org.tesserafem.cluster.internal.Communicator;
 import org.tesserafem.krylov.internal.direct.Refusals;
 import org.tesserafem.krylov.internal.direct.SingularRow;
@@ -34,9 +35,10 @@ record MatrixPiece(
     int[] givenRows) {
 
   /** Collective: solves, which spoils the matrix. */
-  PieceResult solve(Communicator communicator, SolverSettings settings, Monitor monitor) {
+  PieceResult solve(
+      Communicator communicator, SolverSettings settings, Monitor monitor, Checkpoints store) {
     try {
-      return run(communicator, settings, monitor);
+      return run(communicator, settings, monitor, store);
     } catch (InputException refusal) {
       if (refusal.getCause() instanceof SingularRow singular && singular.isShared()) {
         throw singular.at(givenRow(communicator, singular.row()));
@@ -51,7 +53,8 @@ record MatrixPiece(
     return (int) communicator.max(own >= 0 && own < ownedCount ? givenRows[own] : 0);
   }
 
-  private PieceResult run(Communicator communicator, SolverSettings settings, Monitor monitor) {
+  private PieceResult run(
+      Communicator communicator, SolverSettings settings, Monitor monitor, Checkpoints store) {
     ExchangePlan plan =
         new ExchangePlan(communicator, interiorCount, ownedCount, load.length, neighbours, shared);
     long start = System.nanoTime();
@@ -60,7 +63,7 @@ record MatrixPiece(
             new LocalSystem(plan, matrix, symmetric, Hints.none()), settings, monitor);
     long prepared = System.nanoTime();
     double[] x = new double[load.length];
-    SolveReport report = solver.solve(new AdditiveVector(load), new ConsistentVector(x));
+    SolveReport report = solver.solve(new AdditiveVector(load), new ConsistentVector(x), store);
     return new PieceResult(
         report,
         Arrays.copyOf(x, ownedCount),

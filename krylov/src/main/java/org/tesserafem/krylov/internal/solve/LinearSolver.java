@@ -8,7 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.tesserafem.base.InputException;
+import org.tesserafem.cluster.internal.Checkpoints;
 import org.tesserafem.cluster.internal.Traffic;
 import org.tesserafem.krylov.internal.method.EnergyRule;
 import org.tesserafem.krylov.internal.method.KrylovMethod;
@@ -151,6 +153,23 @@ public final class LinearSolver {
    * @throws InputException only if a turn to the direct solver shows the matrix to be singular
    */
   public SolveReport solve(AdditiveVector b, ConsistentVector x) {
+    return improve(b, x, null);
+  }
+
+  /** Solves likewise, but saves the iterate now and then, and starts from one that was saved. */
+  public SolveReport solve(AdditiveVector b, ConsistentVector x, Checkpoints store) {
+    if (!store.isKept()) {
+      return solve(b, x);
+    }
+    SavedIterate saved = new SavedIterate(system.communicator(), store, b.values(), x.values());
+    int earlier = saved.earlierIterations();
+    if (earlier > 0) {
+      note("the solve went on from its checkpoint at iteration " + earlier);
+    }
+    return improve(b, x, saved).after(earlier);
+  }
+
+  private SolveReport improve(AdditiveVector b, ConsistentVector x, @Nullable SavedIterate saved) {
     before = system.communicator().traffic();
     int n = system.plan().nodeCount() * system.blockSize();
     double[] largest = {take(b), Vectors.largest(n, x.values())};
@@ -174,8 +193,15 @@ public final class LinearSolver {
     } else {
       startFromZero(reference);
     }
+    Progress.Listener listener =
+        saved == null
+            ? monitor::iteration
+            : (number, residual) -> {
+              monitor.iteration(number, residual);
+              saved.offer(number, () -> export(iterate.clone(), unit, x));
+            };
     Progress progress =
-        new Progress(reference, verifier.norm(), settings.maxIterations(), monitor::iteration);
+        new Progress(reference, verifier.norm(), settings.maxIterations(), listener);
     StopReason reason = iterate(progress, reference);
     if (reason == StopReason.ROUNDING && isExcusable(verifier.norm() / reference)) {
       reason = StopReason.CONVERGED_TO_ROUNDING;
@@ -189,14 +215,20 @@ public final class LinearSolver {
       String rule = scaledOnly ? "the scaled residual" : "energy_tolerance";
       note("the solve ended on " + rule + ", so its true residual is above solver.tolerance");
     }
-    system.makeConsistent(iterate);
-    System.arraycopy(iterate, 0, x.values(), 0, n);
-    Vectors.scale(n, system.scale() / unit, x.values());
-    system.fields().weigh(x.values());
+    export(iterate, unit, x);
     if (system.communicator().any(!Double.isFinite(Vectors.largest(n, x.values())))) {
       reason = StopReason.DIVERGED;
     }
     return report(reason, progress.history());
+  }
+
+  /** Collective: sets x to a vector of the operator's, in the caller's units. */
+  private void export(double[] vector, double unit, ConsistentVector x) {
+    int n = system.plan().nodeCount() * system.blockSize();
+    system.makeConsistent(vector);
+    System.arraycopy(vector, 0, x.values(), 0, n);
+    Vectors.scale(n, system.scale() / unit, x.values());
+    system.fields().weigh(x.values());
   }
 
   /** Ends a history in another norm with the Euclidean relative residual, and returns that. */
@@ -281,13 +313,9 @@ public final class LinearSolver {
 
   /** Applies the preconditioner once: sets z to a cheap approximation of the solution for r. */
   public void precondition(AdditiveVector r, ConsistentVector z) {
-    int n = system.plan().nodeCount() * system.blockSize();
     take(r);
     stage.preconditioner().apply(load, iterate);
-    system.makeConsistent(iterate);
-    System.arraycopy(iterate, 0, z.values(), 0, n);
-    Vectors.scale(n, system.scale(), z.values());
-    system.fields().weigh(z.values());
+    export(iterate, 1, z);
   }
 
   private SolveReport report(StopReason reason, double[] history) {

@@ -36,6 +36,21 @@ public record SolveReport(
     return reason == StopReason.CONVERGED || reason == StopReason.CONVERGED_TO_ROUNDING;
   }
 
+  /** Returns this report, with the iterations of an earlier attempt counted in. */
+  SolveReport after(int earlier) {
+    return new SolveReport(
+        reason,
+        earlier + iterations,
+        relativeResidual,
+        method,
+        preconditioner,
+        description,
+        history,
+        notes,
+        eigenvalueRange,
+        figures);
+  }
+
   /** Returns the error that tells a user why the solve did not converge, and what to try. */
   public NotConvergedException failure() {
     String solver = preconditioner.equals("none") ? method : method + " with " + preconditioner;

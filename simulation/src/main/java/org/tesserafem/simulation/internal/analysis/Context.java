@@ -90,6 +90,12 @@ record Context(
     effort.reached(report.relativeResidual());
   }
 
+  /** Tells the user, now and in the summary, that the analysis did not start from its beginning. */
+  void resumed(String text) {
+    phases.note(text);
+    domain().remarks().warn(text);
+  }
+
   /** Copies the entries of the fixed unknowns. */
   void setFixed(double[] target, double[] source) {
     boolean[] fixed = fixed();

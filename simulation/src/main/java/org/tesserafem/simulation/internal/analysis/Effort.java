@@ -7,6 +7,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tesserafem.krylov.internal.method.StopReason;
 import org.tesserafem.krylov.internal.solve.SolveReport;
+import org.tesserafem.simulation.internal.checkpoint.State;
 
 /** Adds up the many linear solves of an analysis into one report. */
 final class Effort {
@@ -36,6 +37,16 @@ final class Effort {
   /** Records the relative residual with which a step ended. */
   void reached(double residual) {
     worstResidual = Math.max(worstResidual, residual);
+  }
+
+  void save(State state) {
+    state.put("iterations", (double) iterations);
+    state.put("residual", worstResidual);
+  }
+
+  void restore(State state) {
+    iterations = (long) state.get("iterations")[0];
+    worstResidual = state.get("residual")[0];
   }
 
   /** Returns the report of a success: all iterations, and the worst residual of any step. */

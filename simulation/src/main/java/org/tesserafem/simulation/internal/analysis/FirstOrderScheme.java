@@ -1,6 +1,7 @@
 package org.tesserafem.simulation.internal.analysis;
 
 import java.util.List;
+import java.util.Map;
 import org.tesserafem.assembly.internal.form.Role;
 import org.tesserafem.assembly.internal.quadrature.Points;
 import org.tesserafem.linalg.internal.BlockMatrix;
@@ -37,7 +38,7 @@ final class FirstOrderScheme implements Scheme {
     solution = context.interpolate(spec.initial());
     context.setFixed(solution, context.equations().supports().values(0));
     change = context.newVector();
-    changeBefore = change;
+    changeBefore = context.newVector();
   }
 
   @Override
@@ -75,6 +76,17 @@ final class FirstOrderScheme implements Scheme {
             operators.load(time), Matrices.times(operators.matrix(Role.STIFFNESS, time), solution));
     context.subtractNonlinear(time, solution, forces);
     return forces;
+  }
+
+  @Override
+  public Map<String, double[]> carried() {
+    return Map.of("solution", solution, "change", change, "change before", changeBefore);
+  }
+
+  @Override
+  public void resumeAt(int level, double time) {
+    this.level = level;
+    now = time;
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.tesserafem.assembly.internal.form.Role;
 import org.tesserafem.assembly.internal.quadrature.Points;
 import org.tesserafem.assembly.internal.space.Elimination;
@@ -12,6 +13,7 @@ import org.tesserafem.krylov.internal.method.StopReason;
 import org.tesserafem.krylov.internal.solve.LinearSolver;
 import org.tesserafem.krylov.internal.solve.SolveReport;
 import org.tesserafem.linalg.internal.BlockMatrix;
+import org.tesserafem.simulation.internal.checkpoint.State;
 import org.tesserafem.simulation.internal.posing.Floating;
 
 /**
@@ -48,6 +50,16 @@ final class Newton {
 
   /** Collective: tells whether the step was solved. */
   boolean solve(Step step) {
+    return solve(step, null, () -> {});
+  }
+
+  /**
+   * Collective: solves likewise.
+   *
+   * @param reached a change that an earlier attempt had reached, to go on from
+   * @param moved is run after each iteration
+   */
+  boolean solve(Step step, double @Nullable [] reached, Runnable moved) {
     BlockMatrix linear = context.operators().sum(step.matrix());
     double[] goal = step.change().clone();
     double[] change = step.change();
@@ -77,6 +89,10 @@ final class Newton {
       double norm = context.normOfShares(force);
       reference = iteration == 0 ? Math.max(reference, norm) : reference;
       residuals.add(norm == 0 ? 0 : norm / reference);
+      if (iteration == 0 && reached != null) {
+        System.arraycopy(reached, 0, change, 0, change.length);
+        continue;
+      }
 
       if (!open && (settled || norm <= context.domain().spec().solver().tolerance() * reference)) {
         context.effort().reached(residuals.get(iteration));
@@ -102,6 +118,7 @@ final class Newton {
       if (length == 1) {
         context.setFixed(change, goal);
       }
+      moved.run();
     }
     return false;
   }
@@ -163,6 +180,14 @@ final class Newton {
     double[] sum = base.clone();
     Points.addScaled(sum, factor, change);
     return sum;
+  }
+
+  void save(State state) {
+    state.put("newton reference", reference);
+  }
+
+  void restore(State state) {
+    reference = state.get("newton reference")[0];
   }
 
   /** Returns the relative residuals of the latest step. */

@@ -1,8 +1,13 @@
 package org.tesserafem.simulation.internal.analysis;
 
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import org.tesserafem.assembly.internal.form.Role;
 import org.tesserafem.assembly.internal.quadrature.Points;
 import org.tesserafem.linalg.internal.BlockMatrix;
+import org.tesserafem.simulation.internal.checkpoint.Checkpointer;
+import org.tesserafem.simulation.internal.checkpoint.State;
 import org.tesserafem.simulation.internal.domain.Equations;
 import org.tesserafem.simulation.internal.recovery.Recovery;
 import org.tesserafem.simulation.internal.result.Course;
@@ -24,7 +29,22 @@ final class NonlinearAnalysis {
     Newton newton = new Newton(context, true);
     long whole = (long) loadSteps * FINEST;
     int stride = FINEST;
-    for (long done = 0; done < whole; ) {
+    long done = 0;
+    Checkpointer checkpointer =
+        new Checkpointer(
+            context.domain(), phases.keeping().withoutDisk(), List.of("solution", "change"));
+    State saved = checkpointer.restore();
+    double[] reached = null;
+    if (saved != null) {
+      done = (long) saved.get("load")[0];
+      stride = (int) saved.get("load")[1];
+      System.arraycopy(saved.vector("solution"), 0, solution, 0, solution.length);
+      reached = saved.vector("change");
+      newton.restore(saved);
+      context.effort().restore(saved);
+      context.resumed("Newton's method went on from its checkpoint");
+    }
+    for (; done < whole; reached = null) {
       double factor = (double) (done + stride) / whole;
       double[] force = context.newVector();
       Points.addScaled(force, factor, load);
@@ -32,7 +52,18 @@ final class NonlinearAnalysis {
       double[] change = context.newVector();
       Points.addScaled(change, factor, prescribed);
       Points.addScaled(change, -1, solution);
-      if (newton.solve(new Step(Term.STIFFNESS, 0, solution, force, change))) {
+      State state =
+          new State(0, new LinkedHashMap<>(), Map.of("solution", solution, "change", change));
+      state.put("load", (double) done, stride);
+      Runnable save =
+          () ->
+              checkpointer.offer(
+                  () -> {
+                    newton.save(state);
+                    context.effort().save(state);
+                    return state;
+                  });
+      if (newton.solve(new Step(Term.STIFFNESS, 0, solution, force, change), reached, save)) {
         Points.addScaled(solution, 1, change);
         done += stride;
       } else if (stride > 1) {

@@ -8,6 +8,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tesserafem.cluster.internal.Communicator;
 import org.tesserafem.krylov.internal.solve.Monitor;
+import org.tesserafem.simulation.internal.checkpoint.Keeping;
 import org.tesserafem.simulation.internal.result.FieldPiece;
 import org.tesserafem.simulation.internal.result.Frames;
 import org.tesserafem.simulation.internal.result.Progress;
@@ -17,6 +18,7 @@ public final class Phases implements Monitor {
   private final Communicator communicator;
   private final Progress progress;
   private final @Nullable Frames frames;
+  private final Keeping keeping;
   private final Set<String> noted = new HashSet<>();
   private final Map<String, Double> seconds = new LinkedHashMap<>();
   private boolean muted;
@@ -26,7 +28,9 @@ public final class Phases implements Monitor {
   /**
    * Starts in the phase "partition". Only the first subdomain reports; all give frames, if wanted.
    */
-  public Phases(Communicator communicator, Progress progress, @Nullable Frames frames) {
+  public Phases(
+      Communicator communicator, Progress progress, @Nullable Frames frames, Keeping keeping) {
+    this.keeping = keeping;
     this.frames = frames;
     this.communicator = communicator;
     this.progress = communicator.rank() == 0 ? progress : Progress.NONE;
@@ -65,6 +69,10 @@ public final class Phases implements Monitor {
   /** Stops passing on the solver's notes. */
   public void muteNotes() {
     muted = true;
+  }
+
+  Keeping keeping() {
+    return keeping;
   }
 
   void step(int done, int all) {

@@ -1,5 +1,6 @@
 package org.tesserafem.simulation.internal.analysis;
 
+import java.util.Map;
 import java.util.OptionalDouble;
 
 /** A time scheme, with the state that it carries. Every call is collective. */
@@ -8,6 +9,12 @@ interface Scheme {
   void advance(double time);
 
   double[] solution();
+
+  /** Returns the vectors that it carries from step to step, by name; not copies. */
+  Map<String, double[]> carried();
+
+  /** Goes on from a time level, whose vectors have been copied into those that it carries. */
+  void resumeAt(int level, double time);
 
   /** Returns this subdomain's share of the load less the internal and inertial forces. */
   double[] imbalance(double time);

@@ -3,6 +3,7 @@ package org.tesserafem.simulation.internal.analysis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import org.tesserafem.assembly.internal.form.Role;
 import org.tesserafem.assembly.internal.quadrature.Points;
@@ -142,6 +143,16 @@ final class SecondOrderScheme implements Scheme {
       Points.addScaled(forces, -1, Matrices.times(operators.matrix(Role.DAMPING, time), velocity));
     }
     return forces;
+  }
+
+  @Override
+  public Map<String, double[]> carried() {
+    return Map.of("solution", displacement, "velocity", velocity, "acceleration", acceleration);
+  }
+
+  @Override
+  public void resumeAt(int level, double time) {
+    now = time;
   }
 
   @Override

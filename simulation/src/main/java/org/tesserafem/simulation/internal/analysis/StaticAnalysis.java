@@ -79,7 +79,10 @@ final class StaticAnalysis {
     phases.enter("solve");
     double[] solution = new double[load.length];
     SolveReport report =
-        solver.solve(new AdditiveVector(rightHandSide), new ConsistentVector(solution));
+        solver.solve(
+            new AdditiveVector(rightHandSide),
+            new ConsistentVector(solution),
+            phases.keeping().store());
     if (report.converged() && softRows.isPresent()) {
       report = softRows.get().correct(solver, rightHandSide, solution, report);
     }

@@ -41,7 +41,7 @@ final class StepSolver {
     context.setFixed(step.change(), given);
   }
 
-  double[] newtonResiduals() {
-    return newton.residuals();
+  Newton newton() {
+    return newton;
   }
 }

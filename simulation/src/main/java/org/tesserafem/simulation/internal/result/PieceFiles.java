@@ -65,7 +65,8 @@ public final class PieceFiles implements AutoCloseable {
     return true;
   }
 
-  static boolean delete(Path file) {
+  /** Removes a file, and tells whether there was one. */
+  public static boolean delete(Path file) {
     try {
       return Files.deleteIfExists(file);
     } catch (IOException e) {

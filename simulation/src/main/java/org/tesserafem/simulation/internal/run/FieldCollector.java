@@ -9,6 +9,9 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.tesserafem.simulation.internal.checkpoint.CheckpointFile;
+import org.tesserafem.simulation.internal.checkpoint.Keeping;
+import org.tesserafem.simulation.internal.checkpoint.Saved;
 import org.tesserafem.simulation.internal.result.FieldPiece;
 import org.tesserafem.simulation.internal.result.NodalFields;
 import org.tesserafem.simulation.internal.result.PieceFiles;
@@ -21,12 +24,13 @@ import org.tesserafem.simulation.internal.result.SeriesFile;
  * <p>Each subdomain sends its parcels in order. One that comes again replaces the first, unless its
  * frame is complete.
  */
-final class FieldCollector implements Consumer<Parcel>, AutoCloseable {
+final class FieldCollector implements Consumer<Parcel>, Keeping.Disk, AutoCloseable {
   private final @Nullable SeriesFile series;
   private final @Nullable Path index;
+  private final @Nullable CheckpointFile checkpoint;
   private final Map<Double, Arrivals> open = new HashMap<>();
   private int subdomains;
-  private double latestFrame = Double.NEGATIVE_INFINITY;
+  private double latestFrame;
   private @Nullable NodalFields joined;
   private long nanoseconds;
 
@@ -35,7 +39,11 @@ final class FieldCollector implements Consumer<Parcel>, AutoCloseable {
       Map<Long, FieldPiece> held, @Nullable PieceFiles files, BitSet complete) {}
 
   FieldCollector(RunOptions options) {
-    series = options.series() == null ? null : new SeriesFile(options.series());
+    checkpoint = options.checkpoint();
+    List<SeriesFile.Frame> earlier = checkpoint == null ? List.of() : checkpoint.frames();
+    series = options.series() == null ? null : new SeriesFile(options.series(), earlier);
+    latestFrame =
+        earlier.isEmpty() ? Double.NEGATIVE_INFINITY : earlier.get(earlier.size() - 1).time();
     index = options.pieces().index();
   }
 
@@ -71,6 +79,15 @@ final class FieldCollector implements Consumer<Parcel>, AutoCloseable {
       latestFrame = parcel.time();
     }
     nanoseconds += System.nanoTime() - start;
+  }
+
+  @Override
+  public synchronized void add(int subdomain, Saved part) {
+    CheckpointFile file = Objects.requireNonNull(checkpoint);
+    file.add(subdomain, subdomains, part, series == null ? List.of() : series.frames());
+    if (series != null) {
+      series.keep(file.frames().size());
+    }
   }
 
   private @Nullable PieceFiles filesFor(Parcel first) {

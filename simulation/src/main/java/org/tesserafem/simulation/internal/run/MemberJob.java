@@ -1,5 +1,6 @@
 package org.tesserafem.simulation.internal.run;
 
+import org.jspecify.annotations.Nullable;
 import org.tesserafem.assembly.internal.form.Setting;
 import org.tesserafem.base.internal.WireReader;
 import org.tesserafem.base.internal.WireWriter;
@@ -8,6 +9,8 @@ import org.tesserafem.krylov.internal.solve.SolverSettings;
 import org.tesserafem.mesh.internal.CellType;
 import org.tesserafem.mesh.internal.refine.MeshOutline;
 import org.tesserafem.partition.internal.Decomposition;
+import org.tesserafem.simulation.internal.checkpoint.Keeping;
+import org.tesserafem.simulation.internal.checkpoint.Saved;
 import org.tesserafem.simulation.internal.spec.AdaptSpec;
 import org.tesserafem.simulation.internal.spec.ProblemSpec;
 import org.tesserafem.simulation.internal.spec.SpecCheck;
@@ -41,6 +44,18 @@ public abstract class MemberJob implements SubdomainProgram {
     out.putInt(mesh.spaceDimension());
     out.putBoolean(options.series() != null);
     out.putLong(options.pieces().mostCells(true));
+    out.putBoolean(options.checkpoint() != null);
+    return out.toBytes();
+  }
+
+  /** Returns a subdomain's own input. */
+  static byte[] input(byte[] piece, @Nullable Saved resumed) {
+    WireWriter out = new WireWriter();
+    out.putBoolean(resumed != null);
+    if (resumed != null) {
+      resumed.write(out);
+    }
+    out.putBytes(piece);
     return out.toBytes();
   }
 
@@ -63,9 +78,20 @@ public abstract class MemberJob implements SubdomainProgram {
     ProblemSpec spec = decodeChecked(problem);
     ProgressWire wire = new ProgressWire(setting.progress());
     FieldOutlet outlet = new FieldOutlet(problem.getBoolean(), problem.getLong(), wire);
+    WireReader own = new WireReader(input);
+    Keeping keeping =
+        new Keeping(
+            setting.checkpoints(),
+            problem.getBoolean() ? wire : null,
+            own.getBoolean() ? Saved.read(own) : null);
     SubdomainResult result =
         SubdomainResult.compute(
-            setting.communicator(), () -> Decomposition.decode(input), spec, wire, outlet);
+            setting.communicator(),
+            () -> Decomposition.decode(own.getBytes()),
+            spec,
+            wire,
+            outlet,
+            keeping);
     return setting.communicator().rank() == 0 ? result.encode() : new byte[0];
   }
 

@@ -1,9 +1,9 @@
 package org.tesserafem.simulation.internal.run;
 
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.function.LongSupplier;
 import org.tesserafem.cluster.internal.members.Task;
-import org.tesserafem.partition.internal.Decomposition;
 
 /**
  * A problem as the submitter hands it to members.
@@ -12,7 +12,8 @@ import org.tesserafem.partition.internal.Decomposition;
  */
 record MemberTask(
     byte[] common,
-    Decomposition parts,
+    int subdomains,
+    IntFunction<byte[]> inputs,
     LongSupplier need,
     Consumer<byte[]> listener,
     Consumer<String> notes)
@@ -23,13 +24,8 @@ record MemberTask(
   }
 
   @Override
-  public int subdomains() {
-    return parts.subdomains();
-  }
-
-  @Override
   public byte[] input(int subdomain) {
-    return parts.encode(subdomain);
+    return inputs.apply(subdomain);
   }
 
   @Override

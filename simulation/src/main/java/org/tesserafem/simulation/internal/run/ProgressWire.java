@@ -3,15 +3,18 @@ package org.tesserafem.simulation.internal.run;
 import java.util.function.Consumer;
 import org.tesserafem.base.internal.WireReader;
 import org.tesserafem.base.internal.WireWriter;
+import org.tesserafem.simulation.internal.checkpoint.Keeping;
+import org.tesserafem.simulation.internal.checkpoint.Saved;
 import org.tesserafem.simulation.internal.result.Progress;
 
-/** Carries progress and fields from a member to whoever submitted the job. */
-record ProgressWire(Consumer<byte[]> channel) implements Progress, Consumer<Parcel> {
+/** Carries progress, fields and checkpoints from a member to whoever submitted the job. */
+record ProgressWire(Consumer<byte[]> channel) implements Progress, Consumer<Parcel>, Keeping.Disk {
   private static final int PHASE = 0;
   private static final int ITERATION = 1;
   private static final int NOTE = 2;
   private static final int STEP = 3;
   private static final int FIELDS = 4;
+  private static final int CHECKPOINT = 5;
 
   @Override
   public void phase(String name) {
@@ -45,6 +48,16 @@ record ProgressWire(Consumer<byte[]> channel) implements Progress, Consumer<Parc
     channel.accept(out.toBytes());
   }
 
+  @Override
+  public void add(int subdomain, Saved part) {
+    WireWriter out = new WireWriter();
+    out.putInt(CHECKPOINT);
+    out.putString("");
+    out.putInt(subdomain);
+    part.write(out);
+    channel.accept(out.toBytes());
+  }
+
   private void send(int kind, String text, int count, double value) {
     channel.accept(header(kind, text, count, value).toBytes());
   }
@@ -58,7 +71,7 @@ record ProgressWire(Consumer<byte[]> channel) implements Progress, Consumer<Parc
     return out;
   }
 
-  static void deliver(byte[] message, Progress to, Consumer<Parcel> fields) {
+  static void deliver(byte[] message, Progress to, FieldCollector fields) {
     WireReader in = new WireReader(message);
     int kind = in.getInt();
     String text = in.getString();
@@ -67,6 +80,7 @@ record ProgressWire(Consumer<byte[]> channel) implements Progress, Consumer<Parc
       case ITERATION -> to.iteration(in.getInt(), in.getDouble());
       case STEP -> to.step(in.getInt(), (int) in.getDouble());
       case FIELDS -> fields.accept(Parcel.read(in));
+      case CHECKPOINT -> fields.add(in.getInt(), Saved.read(in));
       default -> to.note(text);
     }
   }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.tesserafem.cluster.internal.Checkpoints;
 import org.tesserafem.cluster.internal.Threads;
 import org.tesserafem.cluster.internal.members.Members;
 import org.tesserafem.cluster.internal.members.Task;
@@ -17,6 +18,9 @@ import org.tesserafem.mesh.internal.inspect.Connectivity;
 import org.tesserafem.mesh.internal.refine.MeshOutline;
 import org.tesserafem.mesh.internal.refine.RefinedMesh;
 import org.tesserafem.partition.internal.Decomposition;
+import org.tesserafem.simulation.internal.checkpoint.CheckpointFile;
+import org.tesserafem.simulation.internal.checkpoint.Keeping;
+import org.tesserafem.simulation.internal.checkpoint.Saved;
 import org.tesserafem.simulation.internal.result.NodalFields;
 import org.tesserafem.simulation.internal.result.Progress;
 import org.tesserafem.simulation.internal.result.RunResult;
@@ -79,7 +83,16 @@ public final class Run {
     return Threads.run(
             parts.subdomains(),
             own ->
-                SubdomainResult.compute(own, () -> parts.piece(own.rank()), spec, progress, outlet))
+                SubdomainResult.compute(
+                    own,
+                    () -> parts.piece(own.rank()),
+                    spec,
+                    progress,
+                    outlet,
+                    new Keeping(
+                        Checkpoints.NONE,
+                        options.checkpoint() == null ? null : collector,
+                        resumed(own.rank(), parts))))
         .get(0);
   }
 
@@ -87,11 +100,17 @@ public final class Run {
     Task task =
         new MemberTask(
             MemberJob.encodeProblem(spec, options, mesh),
-            parts,
+            parts.subdomains(),
+            rank -> MemberJob.input(parts.encode(rank), resumed(rank, parts)),
             () -> MemoryNeed.of(spec, mesh),
             message -> ProgressWire.deliver(message, progress, collector),
             this::note);
     return SubdomainResult.decode(members.run(task).get(0));
+  }
+
+  private @Nullable Saved resumed(int rank, Decomposition parts) {
+    CheckpointFile checkpoint = options.checkpoint();
+    return checkpoint == null ? null : checkpoint.shareOf(rank, parts.subdomains());
   }
 
   private RunResult solve(Supplier<MeshSource> mesh, @Nullable Members members) {

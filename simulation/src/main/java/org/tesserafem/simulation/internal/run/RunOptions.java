@@ -3,6 +3,7 @@ package org.tesserafem.simulation.internal.run;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.tesserafem.cluster.internal.members.Hosting;
+import org.tesserafem.simulation.internal.checkpoint.CheckpointFile;
 
 /**
  * Where and in how many parts a problem runs.
@@ -11,6 +12,7 @@ import org.tesserafem.cluster.internal.members.Hosting;
  * @param partitioner a partitioner's name, or "auto"
  * @param series the .pvd file for the frames of a transient or modal analysis, if they are wanted
  * @param definition the class that states the problem on each member; null if it travels as data
+ * @param checkpoint where a transient run saves its state; the run goes on from it if it is open
  */
 public record RunOptions(
     int subdomains,
@@ -18,4 +20,5 @@ public record RunOptions(
     String partitioner,
     @Nullable Path series,
     @Nullable String definition,
-    PieceOptions pieces) {}
+    PieceOptions pieces,
+    @Nullable CheckpointFile checkpoint) {}

@@ -11,6 +11,7 @@ import org.tesserafem.partition.internal.MeshPiece;
 import org.tesserafem.simulation.internal.adapt.AdaptiveAnalysis;
 import org.tesserafem.simulation.internal.analysis.Outcome;
 import org.tesserafem.simulation.internal.analysis.Phases;
+import org.tesserafem.simulation.internal.checkpoint.Keeping;
 import org.tesserafem.simulation.internal.domain.Collectives;
 import org.tesserafem.simulation.internal.domain.Subdomain;
 import org.tesserafem.simulation.internal.result.Course;
@@ -36,8 +37,9 @@ record SubdomainResult(
       Supplier<MeshPiece> piece,
       ProblemSpec spec,
       Progress progress,
-      FieldOutlet outlet) {
-    Phases phases = new Phases(communicator, progress, outlet.frames(communicator));
+      FieldOutlet outlet,
+      Keeping keeping) {
+    Phases phases = new Phases(communicator, progress, outlet.frames(communicator), keeping);
     AdaptiveAnalysis.Result solved = AdaptiveAnalysis.run(communicator, piece.get(), spec, phases);
     Subdomain domain = solved.domain();
     Outcome outcome = solved.outcome();
