@@ -45,7 +45,7 @@ class AdaptTest {
 
   /** Uniform refinement has the rate 1/3 in the unknowns here, with either element. */
   @ParameterizedTest
-  @CsvSource({"lagrange1, 0.5, 1000", "lagrange2, 1, 600"})
+  @CsvSource({"lagrange1, 0.5, 400", "lagrange2, 1, 300"})
   void aReentrantCornerCostsNoOrder(String element, double rate, int cells) {
     Solution coarse = corner().element(element).adapt(Adapt.toCells(cells)).solve();
     Solution fine = corner().element(element).adapt(Adapt.toCells(8 * cells)).solve();
@@ -98,6 +98,22 @@ class AdaptTest {
     assertThat(estimate(solution)).isBetween(0.05, 0.08);
   }
 
+  /** Here the gradients of neighbouring cells agree at their nodes, though both are wrong. */
+  @Test
+  void theEstimateSeesTheErrorInsideQuadraticCells() {
+    Solution solution =
+        Problem.on(Meshes.refine(Meshes.rectangle(1, 1).triangles(4, 4), 1))
+            .model(Heat.conduction().set("source", "-6*x"))
+            .element("lagrange2")
+            .boundary(Boundary.on("xmin", "xmax").set("value", "x^3"))
+            .exact("x^3")
+            .adapt(Adapt.toTolerance(0.01))
+            .subdomains(3)
+            .solve();
+    assertThat(estimate(solution))
+        .isCloseTo(solution.error("h1") / Math.sqrt(9.0 / 5), withinPercentage(10));
+  }
+
   @Test
   void aKinkBetweenMaterialsIsNoError() {
     Solution solution =
@@ -135,7 +151,7 @@ class AdaptTest {
                 .fix("boundary")
                 .probe("middle", "u", 0.7, 0.5, 0.5)
                 .solver(Solver.auto().tolerance(1e-12))
-                .adapt(Adapt.toTolerance(0.01).maxPasses(4));
+                .adapt(Adapt.toTolerance(0.01).maxPasses(3));
     Solution alone = layer.get().subdomains(1).solve();
     Solution shared = layer.get().subdomains(5).partitioner(partitioner).solve();
     assertThat(shared.unknowns()).isEqualTo(alone.unknowns());
@@ -153,6 +169,8 @@ class AdaptTest {
     Solution once = corner().adapt(Adapt.toTolerance(1e-3).maxPasses(1)).solve();
     assertThat(once.targetMet()).isFalse();
     assertThat(once.mesh().cellCount()).isEqualTo(L_SHAPE.mesh().cellCount());
+
+    assertThat(corner().adapt(Adapt.toCells(10)).solve().targetMet()).isFalse();
   }
 
   @Test

@@ -81,11 +81,6 @@ public final class Decomposition {
     return of(source, subdomains, method, null, false);
   }
 
-  /** Partitions a mesh by a method that has settings of its own. */
-  public static Decomposition of(MeshSource source, int subdomains, Partitioner method) {
-    return new Decomposition(source, subdomains, method, null, false);
-  }
-
   /**
    * Partitions a mesh. With weights or the hierarchy, subdomains are unions of unrefined cells.
    *

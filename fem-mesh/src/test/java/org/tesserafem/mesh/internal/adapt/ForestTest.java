@@ -126,7 +126,7 @@ class ForestTest {
       forest.refine(cell);
     }
     assertThat(corners(LeafMesh.of(forest).mesh()))
-        .containsExactly(corners(MeshData.of(Meshes.refine(coarse, 2))), within(1e-15));
+        .isEqualTo(corners(MeshData.of(Meshes.refine(coarse, 2))));
   }
 
   @Test

@@ -118,7 +118,8 @@ public final class AdaptiveAnalysis {
       return end(domain, outcome, null);
     }
     if (cells > target.maxCells()) {
-      return end(domain, outcome, "cannot start: the mesh's " + cells + " cells are over " + tooLarge());
+      return end(
+          domain, outcome, "cannot start: the mesh's " + cells + " cells are over " + tooLarge());
     }
     if (target.tolerance() == 0 && full) {
       return end(domain, outcome, null);
