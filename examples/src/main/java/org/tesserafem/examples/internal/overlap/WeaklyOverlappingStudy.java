@@ -51,9 +51,7 @@ public final class WeaklyOverlappingStudy implements Study {
   private static void iterations(int finest, StudyLog log) {
     log.note(
         "Table 1: GMRES to 1e-5 on boxes of 2x1x1, 2x2x1, 2x2x2 and 4x2x2. Local solves are exact"
-            + " up to 49152 cells, and beyond that GMRES with ILUT to "
-            + NEARLY_EXACT
-            + ".");
+            + " up to 49152 cells, and beyond that GMRES with ILUT to 1e-4.");
     for (int e = 0; e < EPSILONS.length; e++) {
       for (int levels = 1; levels <= finest; levels++) {
         for (int p = 0; p < SUBDOMAINS.length; p++) {
@@ -77,7 +75,7 @@ public final class WeaklyOverlappingStudy implements Study {
             + Runtime.getRuntime().availableProcessors()
             + " cores for all, which bounds the speed-up."
             + (levels == FINEST ? "" : " The paper timed only the mesh of --full."));
-    for (int e = 0; e < EPSILONS.length; e++) {
+    for (int e = 0; e < (levels == FINEST ? EPSILONS.length : 1); e++) {
       double alone = 0;
       for (int p = 0; p < TABLE_2[e].length; p++) {
         Trial trial = new Trial(EPSILONS[e], levels, 1 << p);
