@@ -80,6 +80,20 @@ public final class Communicator {
     return arrayType.cast(transport.receive(from, DIRECT));
   }
 
+  /** Sends a step of a collective call, apart from the messages of {@link #send}. */
+  void pass(int to, Object array) {
+    post(to, COLLECTIVE, array);
+  }
+
+  /** Waits for what a subdomain has passed to this one. */
+  <T> T take(int from, Class<T> arrayType) {
+    return arrayType.cast(transport.receive(from, COLLECTIVE));
+  }
+
+  void countReduction() {
+    reductions++;
+  }
+
   /** Collective: replaces each value by its sum over the subdomains. */
   public void sum(double[] values) {
     reduce(values, Double::sum);
@@ -145,21 +159,20 @@ public final class Communicator {
     int pairs = size - players;
     boolean paired = rank < 2 * pairs;
     if (paired && rank % 2 == 1) {
-      post(rank - 1, COLLECTIVE, own);
-      return arrayType.cast(transport.receive(rank - 1, COLLECTIVE));
+      pass(rank - 1, own);
+      return take(rank - 1, arrayType);
     }
-    T result =
-        paired ? merge.apply(own, arrayType.cast(transport.receive(rank + 1, COLLECTIVE))) : own;
+    T result = paired ? merge.apply(own, take(rank + 1, arrayType)) : own;
     int seat = paired ? rank / 2 : rank - pairs;
     for (int bit = 1; bit < players; bit <<= 1) {
       int otherSeat = seat ^ bit;
       int other = otherSeat < pairs ? 2 * otherSeat : otherSeat + pairs;
-      post(other, COLLECTIVE, result);
-      T theirs = arrayType.cast(transport.receive(other, COLLECTIVE));
+      pass(other, result);
+      T theirs = take(other, arrayType);
       result = other < rank ? merge.apply(theirs, result) : merge.apply(result, theirs);
     }
     if (paired) {
-      post(rank + 1, COLLECTIVE, result);
+      pass(rank + 1, result);
     }
     return result;
   }

@@ -1,7 +1,7 @@
 package org.tesserafem.krylov.internal.amg;
 
+import org.tesserafem.cluster.internal.Collectives;
 import org.tesserafem.cluster.internal.Communicator;
-import org.tesserafem.krylov.internal.system.Collectives;
 import org.tesserafem.krylov.internal.system.NodeTable;
 
 /**
@@ -19,29 +19,20 @@ record CoarsePoints(NodeTable table, int ownedCount, long total) {
   /** Collective. Point k of the {@code count} made here gets the number k. */
   static CoarsePoints place(
       Communicator communicator, int count, int unknownsEach, int coarseSize) {
-    int[] counts = Collectives.concatenate(communicator, new int[] {count});
-    long total = 0;
-    for (int made : counts) {
-      total += made;
-    }
+    long total = (long) communicator.sum(count);
     long unknowns = total * unknownsEach;
     long owners = unknowns <= coarseSize ? 1 : Math.max(1, unknowns / LEAST_SHARE);
     int stride = 1;
-    while (stride * owners < counts.length) {
+    while (stride * owners < communicator.size()) {
       stride *= 2;
     }
     int rank = communicator.rank();
     int leader = rank / stride * stride;
-    int before = 0;
-    int inGroup = 0;
-    for (int other = leader; other < Math.min(counts.length, leader + stride); other++) {
-      before += other < rank ? counts[other] : 0;
-      inGroup += counts[other];
-    }
-    int owned = rank == leader ? inGroup : 0;
+    Collectives.Span span = Collectives.span(communicator, count, stride);
+    int owned = rank == leader ? (int) span.total() : 0;
     NodeTable table = new NodeTable(rank, owned);
     for (int k = 0; rank != leader && k < count; k++) {
-      table.number(NodeTable.key(leader, before + k));
+      table.number(NodeTable.key(leader, (int) span.before() + k));
     }
     return new CoarsePoints(table, owned, total);
   }

@@ -4,8 +4,8 @@ import org.jspecify.annotations.Nullable;
 import org.tesserafem.base.InputException;
 import org.tesserafem.base.internal.WireReader;
 import org.tesserafem.base.internal.WireWriter;
+import org.tesserafem.cluster.internal.Collectives;
 import org.tesserafem.cluster.internal.Communicator;
-import org.tesserafem.krylov.internal.system.Collectives;
 
 /** Makes one subdomain's refusal to factor that of all. */
 public final class Refusals {
@@ -31,12 +31,7 @@ public final class Refusals {
 
   /** Collective: returns how many unknowns the lower subdomains own, given this one's count. */
   public static int rowsBefore(Communicator communicator, int owned) {
-    int[] counts = Collectives.concatenate(communicator, new int[] {owned});
-    int sum = 0;
-    for (int rank = 0; rank < communicator.rank(); rank++) {
-      sum += counts[rank];
-    }
-    return sum;
+    return (int) Collectives.span(communicator, owned).before();
   }
 
   private static byte[] encode(InputException refusal) {

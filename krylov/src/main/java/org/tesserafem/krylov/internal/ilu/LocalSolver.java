@@ -3,11 +3,11 @@ package org.tesserafem.krylov.internal.ilu;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tesserafem.base.InputException;
+import org.tesserafem.cluster.internal.Collectives;
 import org.tesserafem.cluster.internal.Communicator;
 import org.tesserafem.krylov.internal.direct.SparseFactorization;
 import org.tesserafem.krylov.internal.precondition.GatheredFactors;
 import org.tesserafem.krylov.internal.precondition.IncompleteLu;
-import org.tesserafem.krylov.internal.system.Collectives;
 import org.tesserafem.krylov.internal.system.Preconditioner;
 import org.tesserafem.linalg.internal.BlockMatrix;
 

@@ -1,6 +1,8 @@
 package org.tesserafem.krylov.internal.mic0;
 
 import java.util.Arrays;
+import org.tesserafem.base.internal.IntList;
+import org.tesserafem.cluster.internal.Collectives;
 import org.tesserafem.cluster.internal.Communicator;
 
 /**
@@ -43,14 +45,17 @@ final class Handover {
           strip.slot(holder, lattice.lines()[node], lattice.heights()[node] >> 1);
     }
     slots = new int[size][];
+    Arrays.fill(slots, new int[0]);
+    slots[communicator.rank()] = theirs[communicator.rank()];
+    IntList strips = new IntList();
     for (int rank = 0; rank < size; rank++) {
-      if (rank != communicator.rank()) {
+      if (rank != communicator.rank() && counts[rank] > 0) {
+        strips.add(rank);
         communicator.send(rank, theirs[rank]);
       }
     }
-    for (int rank = 0; rank < size; rank++) {
-      slots[rank] =
-          rank == communicator.rank() ? theirs[rank] : communicator.receive(rank, int[].class);
+    for (int owner : Collectives.senders(communicator, strips.toArray())) {
+      slots[owner] = communicator.receive(owner, int[].class);
     }
     if (communicator.any(overlaps(strip.lines() * strip.stride()))) {
       throw Refusals.unstructured();

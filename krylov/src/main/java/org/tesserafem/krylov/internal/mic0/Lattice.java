@@ -5,8 +5,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.tesserafem.base.internal.IntList;
+import org.tesserafem.cluster.internal.Collectives;
 import org.tesserafem.cluster.internal.Communicator;
-import org.tesserafem.krylov.internal.system.Collectives;
 import org.tesserafem.krylov.internal.system.DistributedSystem;
 import org.tesserafem.krylov.internal.system.Halo;
 import org.tesserafem.partition.internal.ExchangePlan;
@@ -24,11 +24,7 @@ record Lattice(Shape shape, int[] lines, int[] heights) {
     if (communicator.any(patches.isIrregular())) {
       throw Refusals.unstructured();
     }
-    int[] counts = Collectives.concatenate(communicator, new int[] {patches.count()});
-    int firstPatch = 0;
-    for (int rank = 0; rank < communicator.rank(); rank++) {
-      firstPatch += counts[rank];
-    }
+    int firstPatch = (int) Collectives.span(communicator, patches.count()).before();
     Atlas atlas = new Atlas(outlines(system, patches), joints(plan, patches, firstPatch));
     Atlas.Chart[] charts = new Atlas.Chart[patches.count()];
     for (int patch = 0; patch < charts.length; patch++) {

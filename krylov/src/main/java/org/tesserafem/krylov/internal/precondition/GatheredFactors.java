@@ -3,12 +3,11 @@ package org.tesserafem.krylov.internal.precondition;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.tesserafem.base.InputException;
+import org.tesserafem.cluster.internal.Collectives;
 import org.tesserafem.cluster.internal.Communicator;
 import org.tesserafem.krylov.internal.direct.Refusals;
 import org.tesserafem.krylov.internal.direct.SingularRow;
 import org.tesserafem.krylov.internal.direct.SparseFactorization;
-import org.tesserafem.krylov.internal.system.Collectives;
-import org.tesserafem.krylov.internal.system.NodeTable;
 import org.tesserafem.krylov.internal.system.Preconditioner;
 import org.tesserafem.krylov.internal.system.RowMatrix;
 import org.tesserafem.linalg.internal.BlockMatrix;
@@ -21,7 +20,12 @@ public final class GatheredFactors implements Preconditioner {
   private final Communicator communicator;
   private final int size;
 
-  /** Each subdomain's first node in the whole matrix, and at the end the count of nodes. */
+  private final int ownLength;
+
+  /** On subdomain 0, the others that have rows, ascending. */
+  private final int[] holders;
+
+  /** Each holder's first unknown in the whole matrix, and at the end the count of unknowns. */
   private final int[] first;
 
   private final double[] whole;
@@ -37,15 +41,19 @@ public final class GatheredFactors implements Preconditioner {
       throw new InputException(
           "the matrix is too large to gather for the direct solver; use method = \"auto\"");
     }
-    int[] counts = Collectives.concatenate(communicator, new int[] {matrix.local().rowCount()});
-    first = new int[counts.length + 1];
-    for (int rank = 0; rank < counts.length; rank++) {
-      first[rank + 1] = first[rank] + counts[rank];
-    }
-    int unknowns = first[counts.length] * size;
+    ownLength = matrix.ownedLength();
+    Collectives.Span nodes = Collectives.span(communicator, matrix.local().rowCount());
+    int unknowns = (int) nodes.total() * size;
     boolean root = communicator.rank() == 0;
+    boolean sends = !root && ownLength > 0;
+    holders = Collectives.senders(communicator, sends ? new int[] {0} : new int[0]);
+    first = new int[holders.length + 1];
+    first[0] = ownLength;
     whole = new double[root ? unknowns : 0];
-    BlockMatrix gathered = gather(matrix, (long) entries / size / size);
+    BlockMatrix gathered =
+        communicator.any(sends)
+            ? gather(matrix, nodes, (long) entries / size / size)
+            : matrix.local();
     InputException refusal = null;
     String kind = "";
     if (root) {
@@ -68,71 +76,75 @@ public final class GatheredFactors implements Preconditioner {
   }
 
   /** Returns the whole matrix on subdomain 0. */
-  private BlockMatrix gather(RowMatrix matrix, long blocks) {
+  private BlockMatrix gather(RowMatrix matrix, Collectives.Span span, long blocks) {
     BlockMatrix local = matrix.local();
-    int nodes = first[first.length - 1];
-    if (first[1] == nodes) {
-      return local;
-    }
-    NodeTable table = matrix.halo().table();
-    int[] columns = new int[local.blockCount()];
-    for (int k = 0; k < columns.length; k++) {
-      long key = table.keyOf(local.columns()[k]);
-      columns[k] = first[NodeTable.owner(key)] + (int) key;
-    }
+    int[] columns = wholeColumns(matrix, span.before());
     if (communicator.rank() > 0) {
-      communicator.send(0, local.rowStart());
-      communicator.send(0, columns);
-      communicator.send(0, local.values());
+      if (ownLength > 0) {
+        communicator.send(0, Arrays.copyOf(local.rowStart(), local.rowCount() + 1));
+        communicator.send(0, columns);
+        communicator.send(0, local.values());
+      }
       return local;
     }
+    int nodes = (int) span.total();
     RowBuilder all = new RowBuilder(size, size, nodes, blocks);
     RowSum row = RowSum.of(size, size, nodes);
-    for (int rank = 0; rank < communicator.size(); rank++) {
-      int count = first[rank + 1] - first[rank];
-      BlockRows rows =
-          rank == 0
-              ? new BlockRows(size, size, count, local.rowStart(), columns, local.values())
-              : new BlockRows(
-                  size,
-                  size,
-                  count,
-                  communicator.receive(rank, int[].class),
-                  communicator.receive(rank, int[].class),
-                  communicator.receive(rank, double[].class));
-      for (int i = 0; i < count; i++) {
-        row.add(rows, i);
-        row.moveTo(all);
-      }
+    append(
+        new BlockRows(size, size, local.rowCount(), local.rowStart(), columns, local.values()),
+        row,
+        all);
+    for (int k = 0; k < holders.length; k++) {
+      int[] start = communicator.receive(holders[k], int[].class);
+      int[] theirColumns = communicator.receive(holders[k], int[].class);
+      double[] values = communicator.receive(holders[k], double[].class);
+      append(new BlockRows(size, size, start.length - 1, start, theirColumns, values), row, all);
+      first[k + 1] = first[k] + (start.length - 1) * size;
     }
     return all.build().asMatrix(nodes);
   }
 
+  /** Collective: returns the columns as the whole matrix numbers them. */
+  private static int[] wholeColumns(RowMatrix matrix, long firstNode) {
+    BlockMatrix local = matrix.local();
+    double[] numbers = new double[matrix.halo().size()];
+    for (int node = 0; node < local.rowCount(); node++) {
+      numbers[node] = (double) (firstNode + node);
+    }
+    matrix.halo().update(numbers, 1);
+    int[] columns = new int[local.blockCount()];
+    for (int k = 0; k < columns.length; k++) {
+      columns[k] = (int) numbers[local.columns()[k]];
+    }
+    return columns;
+  }
+
+  private static void append(BlockRows rows, RowSum row, RowBuilder all) {
+    for (int i = 0; i < rows.rowCount(); i++) {
+      row.add(rows, i);
+      row.moveTo(all);
+    }
+  }
+
   @Override
   public void apply(double[] r, double[] z) {
-    int length = (first[communicator.rank() + 1] - first[communicator.rank()]) * size;
     if (factors == null) {
-      if (length > 0) {
-        communicator.send(0, Arrays.copyOf(r, length));
-        System.arraycopy(communicator.receive(0, double[].class), 0, z, 0, length);
+      if (ownLength > 0) {
+        communicator.send(0, Arrays.copyOf(r, ownLength));
+        System.arraycopy(communicator.receive(0, double[].class), 0, z, 0, ownLength);
       }
       return;
     }
-    System.arraycopy(r, 0, whole, 0, length);
-    for (int rank = 1; rank < communicator.size(); rank++) {
-      if (first[rank + 1] > first[rank]) {
-        double[] piece = communicator.receive(rank, double[].class);
-        System.arraycopy(piece, 0, whole, first[rank] * size, piece.length);
-      }
+    System.arraycopy(r, 0, whole, 0, ownLength);
+    for (int k = 0; k < holders.length; k++) {
+      double[] piece = communicator.receive(holders[k], double[].class);
+      System.arraycopy(piece, 0, whole, first[k], piece.length);
     }
     factors.solve(whole, whole);
-    for (int rank = 1; rank < communicator.size(); rank++) {
-      if (first[rank + 1] > first[rank]) {
-        communicator.send(
-            rank, Arrays.copyOfRange(whole, first[rank] * size, first[rank + 1] * size));
-      }
+    for (int k = 0; k < holders.length; k++) {
+      communicator.send(holders[k], Arrays.copyOfRange(whole, first[k], first[k + 1]));
     }
-    System.arraycopy(whole, 0, z, 0, length);
+    System.arraycopy(whole, 0, z, 0, ownLength);
   }
 
   @Override

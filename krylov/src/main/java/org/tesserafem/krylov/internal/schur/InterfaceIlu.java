@@ -46,7 +46,7 @@ final class InterfaceIlu {
     laterSources = colouring.select(halo.sources(), rank, false);
     earlierReaders = colouring.select(halo.readers(), rank, true);
     laterReaders = colouring.select(halo.readers(), rank, false);
-    long[] keys = keysInTurn(halo.table(), colouring.colours());
+    long[] keys = keysInTurn(halo.table(), colouring);
     Map<Long, Integer> seatOf = new HashMap<>();
     for (int seat = 0; seat < keys.length; seat++) {
       seatOf.put(keys[seat], seat);
@@ -67,13 +67,13 @@ final class InterfaceIlu {
   /** A finished row of U, pivot first, with columns that every subdomain understands. */
   private record Row(long[] keys, double[] values, int from, int to) {}
 
-  private long[] keysInTurn(NodeTable table, int[] colours) {
+  private long[] keysInTurn(NodeTable table, Colouring colouring) {
     List<Long> keys = new ArrayList<>();
     for (int entry = border.first(); entry < table.size(); entry++) {
       keys.add(table.keyOf(entry));
     }
     keys.sort(
-        Comparator.<Long>comparingInt(key -> colours[NodeTable.owner(key)])
+        Comparator.<Long>comparingInt(key -> colouring.colourOf(NodeTable.owner(key)))
             .thenComparing(Comparator.naturalOrder()));
     return keys.stream().mapToLong(Long::longValue).toArray();
   }

@@ -3,8 +3,8 @@ package org.tesserafem.krylov.internal.schwarz;
 import java.util.ArrayList;
 import java.util.List;
 import org.tesserafem.base.internal.IntList;
+import org.tesserafem.cluster.internal.Collectives;
 import org.tesserafem.cluster.internal.Communicator;
-import org.tesserafem.krylov.internal.system.Collectives;
 import org.tesserafem.krylov.internal.system.NodeTable;
 import org.tesserafem.krylov.internal.system.RowMatrix;
 import org.tesserafem.linalg.internal.BlockMatrix;
@@ -32,7 +32,7 @@ final class RowFetch {
 
   /** Collective: returns the rows of others' nodes, whose keys must be in ascending order. */
   List<Rows> rows(long[] keys) {
-    IntList pairs = new IntList();
+    IntList owners = new IntList();
     List<int[]> requests = new ArrayList<>();
     int from = 0;
     while (from < keys.length) {
@@ -44,18 +44,14 @@ final class RowFetch {
       int[] request = nodes.toArray();
       requests.add(request);
       communicator.send(owner, request);
-      pairs.add(communicator.rank());
-      pairs.add(owner);
+      owners.add(owner);
     }
-    int[] all = Collectives.concatenate(communicator, pairs.toArray());
-    for (int k = 0; k < all.length; k += 2) {
-      if (all[k + 1] == communicator.rank()) {
-        answer(all[k], communicator.receive(all[k], int[].class));
-      }
+    for (int reader : Collectives.senders(communicator, owners.toArray())) {
+      answer(reader, communicator.receive(reader, int[].class));
     }
     List<Rows> replies = new ArrayList<>();
     for (int k = 0; k < requests.size(); k++) {
-      int owner = pairs.get(2 * k + 1);
+      int owner = owners.get(k);
       replies.add(
           new Rows(
               owner,

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.tesserafem.base.internal.IntList;
+import org.tesserafem.cluster.internal.Collectives;
 import org.tesserafem.cluster.internal.Communicator;
 import org.tesserafem.partition.internal.ExchangePlan;
 
@@ -27,37 +28,37 @@ public final class Halo {
     this.communicator = communicator;
     this.ownedCount = ownedCount;
     this.ghostKeys = ghostKeys;
-    int[] counts = new int[communicator.size()];
-    for (long key : ghostKeys) {
-      counts[NodeTable.owner(key)]++;
+    IntList owners = new IntList();
+    for (int owner = ownerAfter(-1); owner < communicator.size(); owner = ownerAfter(owner)) {
+      owners.add(owner);
+      request(owner);
     }
-    IntList requests = new IntList();
-    for (int owner = 0; owner < counts.length; owner++) {
-      if (counts[owner] > 0) {
-        request(owner, counts[owner]);
-        requests.add(communicator.rank());
-        requests.add(owner);
-      }
-    }
-    int[] all = Collectives.concatenate(communicator, requests.toArray());
-    for (int k = 0; k < all.length; k += 2) {
-      if (all[k + 1] == communicator.rank()) {
-        readers.add(new Link(all[k], communicator.receive(all[k], int[].class)));
-      }
+    for (int reader : Collectives.senders(communicator, owners.toArray())) {
+      readers.add(new Link(reader, communicator.receive(reader, int[].class)));
     }
   }
 
-  private void request(int owner, int count) {
-    int[] ghosts = new int[count];
-    int[] originals = new int[count];
-    for (int g = 0, k = 0; k < count; g++) {
+  /** Returns the next higher owner of a ghost, or the count of subdomains. */
+  private int ownerAfter(int previous) {
+    int next = communicator.size();
+    for (long key : ghostKeys) {
+      int owner = NodeTable.owner(key);
+      next = owner > previous && owner < next ? owner : next;
+    }
+    return next;
+  }
+
+  private void request(int owner) {
+    IntList ghosts = new IntList();
+    IntList originals = new IntList();
+    for (int g = 0; g < ghostKeys.length; g++) {
       if (NodeTable.owner(ghostKeys[g]) == owner) {
-        ghosts[k] = ownedCount + g;
-        originals[k++] = (int) ghostKeys[g];
+        ghosts.add(ownedCount + g);
+        originals.add((int) ghostKeys[g]);
       }
     }
-    sources.add(new Link(owner, ghosts));
-    communicator.send(owner, originals);
+    sources.add(new Link(owner, ghosts.toArray()));
+    communicator.send(owner, originals.toArray());
   }
 
   /** Collective: returns the halo whose ghosts are a plan's nodes that others own. */

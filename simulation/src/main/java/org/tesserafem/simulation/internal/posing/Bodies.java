@@ -1,6 +1,11 @@
 package org.tesserafem.simulation.internal.posing;
 
 import java.util.Arrays;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.tesserafem.cluster.internal.Collectives;
+import org.tesserafem.cluster.internal.Communicator;
 import org.tesserafem.linalg.internal.BlockMatrix;
 import org.tesserafem.partition.internal.ExchangePlan;
 
@@ -26,9 +31,18 @@ record Bodies(int count, int[] bodyOfNode, int only) {
     for (int p = 0; p < parts; p++) {
       labels[p] = ((long) plan.communicator().rank() << 32) | p;
     }
-    boolean changed = true;
-    while (changed) {
-      changed = plan.communicator().any(adoptLowerLabels(plan, part, labels));
+    long[] around = lowestAround(plan, part, labels);
+    // The lowest part of each body has no lower one beside it, so one such part means one body.
+    int lowest = 0;
+    for (int p = 0; p < parts; p++) {
+      lowest += around[p] == labels[p] ? 1 : 0;
+    }
+    if (plan.communicator().sum(lowest) == 1) {
+      return new Bodies(1, new int[0], 0);
+    }
+    while (plan.communicator().any(!Arrays.equals(around, labels))) {
+      follow(plan.communicator(), labels, around);
+      around = lowestAround(plan, part, labels);
     }
     long[] all =
         plan.communicator().combine(distinct(labels, new long[0]), long[].class, Bodies::distinct);
@@ -51,25 +65,45 @@ record Bodies(int count, int[] bodyOfNode, int only) {
     return Arrays.copyOf(both, count);
   }
 
-  private static boolean adoptLowerLabels(ExchangePlan plan, int[] part, long[] labels) {
+  /**
+   * Collective: each part passes the lowest label around it to the part that its own label names,
+   * and takes that part's label in return. Labels thus leap over ever longer distances (Shiloach
+   * and Vishkin, 1982), where from neighbour to neighbour a row of P subdomains would take P
+   * rounds.
+   */
+  private static void follow(Communicator communicator, long[] labels, long[] around) {
+    long[] named = labels.clone();
+    Map<Long, Long> offers = new TreeMap<>();
+    for (int p = 0; p < labels.length; p++) {
+      offers.merge(named[p], around[p], Math::min);
+    }
+    Map<Long, Long> answers = Collectives.lower(communicator, offers, labels);
+    for (int p = 0; p < labels.length; p++) {
+      labels[p] = Math.min(labels[p], Objects.requireNonNull(answers.get(named[p])));
+    }
+  }
+
+  /** Collective: returns for each part the lowest of its label and those of the parts beside it. */
+  private static long[] lowestAround(ExchangePlan plan, int[] part, long[] labels) {
     for (int n = 0; n < plan.neighbours().length; n++) {
       int[] nodes = plan.shared()[n];
-      long[] message = new long[nodes.length];
-      for (int k = 0; k < nodes.length; k++) {
+      // One label stands for all the nodes of a subdomain that is in one part.
+      long[] message = new long[part.length == 0 ? 1 : nodes.length];
+      for (int k = 0; k < message.length; k++) {
         message[k] = labels[part.length == 0 ? 0 : part[nodes[k]]];
       }
       plan.communicator().send(plan.neighbours()[n], message);
     }
-    boolean changed = false;
+    long[] around = labels.clone();
     for (int n = 0; n < plan.neighbours().length; n++) {
       long[] theirs = plan.communicator().receive(plan.neighbours()[n], long[].class);
-      for (int k = 0; k < theirs.length; k++) {
-        int own = part.length == 0 ? 0 : part[plan.shared()[n][k]];
-        changed |= theirs[k] < labels[own];
-        labels[own] = Math.min(labels[own], theirs[k]);
+      int[] nodes = plan.shared()[n];
+      for (int k = 0; k < nodes.length; k++) {
+        int own = part.length == 0 ? 0 : part[nodes[k]];
+        around[own] = Math.min(around[own], theirs[theirs.length == 1 ? 0 : k]);
       }
     }
-    return changed;
+    return around;
   }
 
   /** Returns each node's part within the subdomain, or nothing if there is but one. */

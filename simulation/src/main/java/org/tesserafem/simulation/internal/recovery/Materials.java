@@ -11,7 +11,7 @@ import org.tesserafem.assembly.internal.batch.CellRun;
 import org.tesserafem.assembly.internal.form.DeclaredParameter;
 import org.tesserafem.assembly.internal.form.Setting;
 import org.tesserafem.assembly.internal.results.NodalSums;
-import org.tesserafem.simulation.internal.domain.Collectives;
+import org.tesserafem.cluster.internal.Collectives;
 import org.tesserafem.simulation.internal.domain.Subdomain;
 
 /**

@@ -6,7 +6,7 @@ import org.tesserafem.assembly.internal.batch.CellRun;
 import org.tesserafem.assembly.internal.quadrature.Points;
 import org.tesserafem.assembly.internal.results.PointSearch;
 import org.tesserafem.base.InputException;
-import org.tesserafem.simulation.internal.domain.Collectives;
+import org.tesserafem.cluster.internal.Collectives;
 import org.tesserafem.simulation.internal.domain.Equations;
 import org.tesserafem.simulation.internal.domain.Subdomain;
 import org.tesserafem.simulation.internal.spec.Probe;
