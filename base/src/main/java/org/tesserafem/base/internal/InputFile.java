@@ -41,7 +41,7 @@ public final class InputFile {
         throw new InputException(
             path + " is larger than the limit of " + maxBytes + " bytes; is it the right file?");
       }
-      String text = decode(bytes, 0, bytes.length);
+      String text = decodeLines(bytes);
       if (text.indexOf('\0') >= 0) {
         throw new InputException(path + " holds binary data, not text; is it the right file?");
       }
@@ -59,7 +59,7 @@ public final class InputFile {
     InputStream in = new BufferedInputStream(new Unsized(Files.newInputStream(path)));
     try {
       if (head(in) >>> 16 == 0x1f8b) {
-        in = new BufferedInputStream(new GZIPInputStream(in, BUFFER));
+        in = new BufferedInputStream(new Unpacked(in, path));
       }
       int head = head(in);
       if (head == 0x504b0304) {
@@ -79,11 +79,23 @@ public final class InputFile {
     }
   }
 
+  /** A line that was pasted from a file in another encoding must not spoil the others. */
+  private static String decodeLines(byte[] bytes) {
+    StringBuilder text = new StringBuilder(bytes.length);
+    for (int start = 0, end = 1; end <= bytes.length; end++) {
+      if (end == bytes.length || bytes[end - 1] == '\n' || bytes[end - 1] == '\r') {
+        text.append(decode(bytes, start, end));
+        start = end;
+      }
+    }
+    return text.toString();
+  }
+
   /** Decodes UTF-8, or Windows' Western code page if the bytes are not valid UTF-8. */
   static String decode(byte[] bytes, int from, int to) {
     try {
       ByteBuffer range = ByteBuffer.wrap(bytes, from, to - from);
-      return StandardCharsets.UTF_8.newDecoder().decode(range).toString();
+      return Names.composed(StandardCharsets.UTF_8.newDecoder().decode(range).toString());
     } catch (CharacterCodingException e) {
       return new String(bytes, from, to - from, Charset.forName("windows-1252"));
     }
@@ -139,6 +151,41 @@ public final class InputFile {
     @Override
     public int available() {
       return 1;
+    }
+  }
+
+  /** Gzip data, which is refused if it swells as no mesh or matrix does. */
+  private static final class Unpacked extends GZIPInputStream {
+    private static final long ALWAYS_ALLOWED = 32 << 20;
+    private static final int MAX_RATIO = 200;
+
+    private final Path path;
+    private long packed;
+    private long unpacked;
+
+    Unpacked(InputStream in, Path path) throws IOException {
+      super(in, BUFFER);
+      this.path = path;
+    }
+
+    @Override
+    protected void fill() throws IOException {
+      super.fill();
+      packed += len;
+    }
+
+    @Override
+    public int read(byte[] target, int offset, int length) throws IOException {
+      int count = super.read(target, offset, length);
+      unpacked += Math.max(0, count);
+      if (unpacked > ALWAYS_ALLOWED && unpacked > MAX_RATIO * packed) {
+        throw new InputException(
+            path
+                + " unpacks to over "
+                + MAX_RATIO
+                + " times its size, which is the limit; if it is the right file, unpack it first");
+      }
+      return count;
     }
   }
 

@@ -36,7 +36,7 @@ public final class Services {
   /** Returns the provider of that name, or refuses with the names that exist. */
   public static <T> T named(Class<T> type, Function<T, String> name, String what, String wanted) {
     Map<String, T> known = all(type, name);
-    T provider = known.get(wanted);
+    T provider = known.get(Names.meant(wanted, known.keySet()));
     if (provider == null) {
       throw new InputException(Spelling.unknown(what, wanted, known.keySet()));
     }

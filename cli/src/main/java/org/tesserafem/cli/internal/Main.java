@@ -2,6 +2,7 @@ package org.tesserafem.cli.internal;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.tesserafem.base.internal.Unfinished;
 import org.tesserafem.cli.internal.command.CommandLine;
 import org.tesserafem.cli.internal.command.VectorModule;
 import org.tesserafem.cli.internal.output.Console;
@@ -13,6 +14,7 @@ public final class Main {
   /** The launcher sets the two system properties. */
   public static void main(String[] words) {
     VectorModule.startLoading();
+    Unfinished.abandonAtExit();
 
     Console console = new Console(System.out, System.err, Boolean.getBoolean("tessera.terminal"));
     CommandLine line = new CommandLine(console);

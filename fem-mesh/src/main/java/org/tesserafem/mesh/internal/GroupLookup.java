@@ -3,6 +3,7 @@ package org.tesserafem.mesh.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import org.tesserafem.base.internal.Names;
 import org.tesserafem.base.internal.Spelling;
 import org.tesserafem.mesh.Group;
 
@@ -21,12 +22,14 @@ public final class GroupLookup {
     List<GroupData> exact = new ArrayList<>();
     List<GroupData> anyCase = new ArrayList<>();
     List<GroupData> numbered = new ArrayList<>();
+    String typed = Names.composed(nameOrNumber);
+    String folded = Names.folded(typed);
     for (GroupData group : mesh.declaredGroups()) {
-      if (group.number() != 0 && Integer.toString(group.number()).equals(nameOrNumber)) {
+      if (group.number() != 0 && Integer.toString(group.number()).equals(folded)) {
         numbered.add(group);
       }
-      if (isNamed(group) && group.name().equalsIgnoreCase(nameOrNumber)) {
-        (group.name().equals(nameOrNumber) ? exact : anyCase).add(group);
+      if (isNamed(group) && Names.folded(group.name()).equals(folded)) {
+        (group.name().equals(typed) ? exact : anyCase).add(group);
       }
     }
     if (!exact.isEmpty()) {
@@ -35,7 +38,7 @@ public final class GroupLookup {
     if (!anyCase.isEmpty()) {
       return anyCase;
     }
-    return nameOrNumber.equalsIgnoreCase(GroupData.BOUNDARY) ? List.of(mesh.exterior()) : numbered;
+    return folded.equals(GroupData.BOUNDARY) ? List.of(mesh.exterior()) : numbered;
   }
 
   /** Tells whether a group has a name besides its number. */

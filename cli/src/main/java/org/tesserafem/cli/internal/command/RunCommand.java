@@ -1,6 +1,5 @@
 package org.tesserafem.cli.internal.command;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -49,11 +48,13 @@ final class RunCommand implements Command {
   @Override
   public void run(Arguments arguments, Console console) {
     Path out = arguments.path(Option.OUT_FOLDER, OutputFolder.defaultFor(arguments.files().get(0)));
-    if (arguments.has(Option.RESUME)) {
-      Plugins.with(arguments.plugins(), () -> resume(arguments, out, console));
-    } else {
-      OutputFolder folder = clear(arguments, out);
-      Plugins.with(arguments.plugins(), () -> start(arguments, folder, console));
+    try (OutputFolder folder = OutputFolder.claim(out)) {
+      if (arguments.has(Option.RESUME)) {
+        Plugins.with(arguments.plugins(), () -> resume(arguments, folder, console));
+      } else {
+        clear(arguments, folder);
+        Plugins.with(arguments.plugins(), () -> start(arguments, folder, console));
+      }
     }
   }
 
@@ -68,17 +69,17 @@ final class RunCommand implements Command {
   }
 
   /** Removes nothing until the checkpoint is known to fit the case. */
-  private static void resume(Arguments arguments, Path out, Console console) {
+  private static void resume(Arguments arguments, OutputFolder folder, Console console) {
     Case given = CaseFile.read(arguments.files().get(0), arguments.all(Option.SET));
-    CheckpointFile checkpoint = new CheckpointFile(out.resolve(CHECKPOINT), given.statement());
+    CheckpointFile checkpoint = new CheckpointFile(folder.file(CHECKPOINT), given.statement());
     checkpoint.open();
-    solve(arguments, given, clear(arguments, out), checkpoint, console);
+    clear(arguments, folder);
+    solve(arguments, given, folder, checkpoint, console);
   }
 
-  private static OutputFolder clear(Arguments arguments, Path out) {
-    OutputFolder folder =
-        OutputFolder.cleared(out, List.of(SOLUTION, PIECES, HISTORY), arguments.files());
-    if (Files.isDirectory(out)) {
+  private static void clear(Arguments arguments, OutputFolder folder) {
+    folder.clear(List.of(SOLUTION, PIECES, HISTORY), arguments.files());
+    if (folder.isHeld()) {
       PieceFiles.remove(folder.file(PIECES));
       if (!arguments.has(Option.RESUME)) {
         CheckpointFile.remove(folder.file(CHECKPOINT));
@@ -86,7 +87,6 @@ final class RunCommand implements Command {
         new SeriesFile(folder.file(SERIES)).close();
       }
     }
-    return folder;
   }
 
   private static void solve(

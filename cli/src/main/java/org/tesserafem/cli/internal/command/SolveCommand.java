@@ -42,8 +42,10 @@ final class SolveCommand implements Command {
   @Override
   public void run(Arguments arguments, Console console) {
     Path out = arguments.path(Option.OUT_FOLDER, OutputFolder.defaultFor(arguments.files().get(0)));
-    OutputFolder folder = OutputFolder.cleared(out, List.of(SOLUTION), arguments.files());
-    Plugins.with(arguments.plugins(), () -> solve(arguments, folder, console));
+    try (OutputFolder folder = OutputFolder.claim(out)) {
+      folder.clear(List.of(SOLUTION), arguments.files());
+      Plugins.with(arguments.plugins(), () -> solve(arguments, folder, console));
+    }
   }
 
   private static void solve(Arguments arguments, OutputFolder folder, Console console) {

@@ -30,13 +30,15 @@ final class StudyCommand implements Command {
     String name = arguments.files().get(0).toString();
     Study study = Services.named(Study.class, Study::name, "study", name);
     Path out = arguments.path(Option.OUT_FOLDER, Path.of("out", name));
-    OutputFolder folder = OutputFolder.cleared(out, List.of(FIGURES), List.of());
-    folder.open();
-    VectorModule.await();
-    StudyResults results = new StudyResults(console);
-    study.run(arguments.has(Option.FULL), results);
-    results.writeCsv(folder.file(FIGURES));
-    console.out().println(study.purpose() + "\n" + results.tables());
-    console.out().println("Wrote " + FIGURES + " to " + out);
+    try (OutputFolder folder = OutputFolder.claim(out)) {
+      folder.clear(List.of(FIGURES), List.of());
+      folder.open();
+      VectorModule.await();
+      StudyResults results = new StudyResults(console);
+      study.run(arguments.has(Option.FULL), results);
+      results.writeCsv(folder.file(FIGURES));
+      console.out().println(study.purpose() + "\n" + results.tables());
+      console.out().println("Wrote " + FIGURES + " to " + out);
+    }
   }
 }

@@ -3,47 +3,77 @@ package org.tesserafem.cli.internal.output;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryNotEmptyException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.tesserafem.base.InputException;
+import org.tesserafem.base.internal.AtomicFile;
 
-/** The folder of one run's results. It never holds an earlier run's files beside a failure. */
-public final class OutputFolder {
+/**
+ * The folder of one run's results. It never holds an earlier run's files beside a failure, and no
+ * other run gets it until it is closed.
+ */
+public final class OutputFolder implements AutoCloseable {
   public static final String SUMMARY = "summary.json";
 
   private final Path folder;
+  private final List<String> results = new ArrayList<>(List.of(SUMMARY));
+  private @Nullable FolderLock lock;
 
   private OutputFolder(Path folder) {
     this.folder = folder;
   }
 
+  /** Takes a folder and changes nothing in it. A missing one is not made yet. */
+  public static OutputFolder claim(Path folder) {
+    OutputFolder claimed = new OutputFolder(folder);
+    try {
+      claimed.lock = Files.isDirectory(folder) ? FolderLock.take(folder) : null;
+    } catch (IOException e) {
+      throw unusable(folder, e);
+    }
+    return claimed;
+  }
+
   /**
-   * Removes an earlier run's summary and solution. A missing folder is not made yet.
+   * Removes an earlier run's summary and solution, and what a killed one had half written.
    *
    * @param inputs files that must survive
    */
-  public static OutputFolder cleared(Path folder, List<String> solution, List<Path> inputs) {
-    if (Files.isDirectory(folder)) {
-      List<Path> results = new ArrayList<>(List.of(folder.resolve(SUMMARY)));
-      for (String name : solution) {
-        results.add(folder.resolve(name));
-      }
-      for (Path result : results) {
-        refuseToReplace(result, inputs);
-      }
-      try {
-        for (Path result : results) {
-          Files.deleteIfExists(result);
-        }
-      } catch (IOException e) {
-        throw unusable(folder, e);
-      }
+  public void clear(List<String> solution, List<Path> inputs) {
+    results.addAll(solution);
+    for (String name : results) {
+      refuseToReplace(file(name), inputs);
     }
-    return new OutputFolder(folder);
+    if (lock != null) {
+      removeResults();
+    }
+  }
+
+  /** Tells whether the folder exists, and is this run's. */
+  public boolean isHeld() {
+    return lock != null;
+  }
+
+  private void removeResults() {
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
+      for (String name : results) {
+        Files.deleteIfExists(file(name));
+      }
+      for (Path file : files) {
+        String target = AtomicFile.targetOf(String.valueOf(file.getFileName())).orElse("");
+        if (results.contains(target) || target.startsWith("solution_")) {
+          Files.deleteIfExists(file);
+        }
+      }
+    } catch (IOException e) {
+      throw unusable(folder, e);
+    }
   }
 
   /** Refuses an output file that is one of the inputs. */
@@ -70,15 +100,26 @@ public final class OutputFolder {
 
   /** Makes the folder and proves that it takes files, before time goes into a solve. */
   public void open() {
+    if (lock != null) {
+      return;
+    }
     try {
       if (!Files.isDirectory(folder)) {
         Files.createDirectories(folder);
       }
-      Path trial = folder.resolve(".trial." + ProcessHandle.current().pid());
-      Files.newOutputStream(trial).close();
-      Files.delete(trial);
+      lock = FolderLock.take(folder);
     } catch (IOException e) {
       throw unusable(folder, e);
+    }
+    // Another run may have made the folder, and ended, since this one began.
+    removeResults();
+  }
+
+  @Override
+  public void close() {
+    if (lock != null) {
+      lock.abandon();
+      lock = null;
     }
   }
 

@@ -8,12 +8,15 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.tesserafem.base.InputException;
 import org.tesserafem.base.internal.IntList;
+import org.tesserafem.base.internal.Names;
 import org.tesserafem.base.internal.Spelling;
 
 /** Compiles an expression by recursive descent. Each method returns the register of its result. */
 final class Parser {
   private static final int MAX_LENGTH = 20_000;
   private static final int MAX_DEPTH = 100;
+  private static final String COMMA =
+      "a comma only separates a function's arguments; write decimals with a point";
   private static final List<String> INPUTS = List.of("x", "y", "z", "t");
   private static final Map<String, Operation> FUNCTIONS = Operation.functions();
 
@@ -40,7 +43,7 @@ final class Parser {
     }
     int result = either();
     if (peek() == ',') {
-      throw error("a comma only separates a function's arguments; write decimals with a point");
+      throw error(COMMA);
     }
     if (peek() == '=') {
       throw error("write == to compare");
@@ -193,7 +196,7 @@ final class Parser {
       inputsUsed[input] = true;
       return input;
     }
-    if (name.equals("pi")) {
+    if (name.equals("pi") || (name.equalsIgnoreCase("pi") && !constants.containsKey(name))) {
       return program.constant(Math.PI);
     }
     Double value = constants.get(name);
@@ -209,7 +212,7 @@ final class Parser {
   }
 
   private int call(String name, int start) {
-    Operation function = FUNCTIONS.get(name);
+    Operation function = FUNCTIONS.get(Names.folded(name));
     if (function == null) {
       at = start;
       throw error(Spelling.unknown("function", name, FUNCTIONS.keySet()));
@@ -227,7 +230,8 @@ final class Parser {
     }
     if (count != function.operands) {
       at = start;
-      throw error(name + " takes " + function.operands + " argument(s), not " + count);
+      String cause = count > function.operands ? "; " + COMMA : "";
+      throw error(name + " takes " + function.operands + " argument(s), not " + count + cause);
     }
     return program.apply(
         function, arguments.get(0), arguments.get(count / 2), arguments.get(count - 1));
@@ -235,7 +239,7 @@ final class Parser {
 
   private void close() {
     if (!symbol(")")) {
-      throw error("expected ')'");
+      throw error(peek() == ',' ? COMMA : "expected ')'");
     }
   }
 
@@ -245,8 +249,15 @@ final class Parser {
     return found;
   }
 
+  /** Passes a word in any letter case, unless a constant has that spelling. */
   private boolean word(String word) {
-    return peek() == word.charAt(0) && !isNamePart(at + word.length()) && symbol(word);
+    boolean found =
+        Character.toLowerCase(peek()) == word.charAt(0)
+            && text.regionMatches(true, at, word, 0, word.length())
+            && !isNamePart(at + word.length())
+            && !constants.containsKey(text.substring(at, at + word.length()));
+    at += found ? word.length() : 0;
+    return found;
   }
 
   /** Skips blanks and returns the next character. */

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.tesserafem.base.internal.FileReference;
 import org.tesserafem.base.internal.InputScanner;
 
 /**
@@ -14,6 +15,7 @@ import org.tesserafem.base.internal.InputScanner;
 final class DeckLines implements AutoCloseable {
   private static final int MAX_DEPTH = 16;
   private static final int MAX_FILES = 10_000;
+  private static final int MAX_KEYWORD = 1 << 16;
 
   private final List<Source> sources = new ArrayList<>();
   private int opened;
@@ -72,6 +74,12 @@ final class DeckLines implements AutoCloseable {
     do {
       line = in.restOfLine();
       text.append(line);
+      if (text.length() > MAX_KEYWORD) {
+        throw in.error(
+            "a keyword with its continuation lines may have at most "
+                + MAX_KEYWORD
+                + " characters; is it the right file?");
+      }
       // Some writers end a whole keyword line with a comma, so a number after it is data.
     } while (line.endsWith(",") && in.skipWhitespace() && Character.isLetter(in.peek()));
     return Keyword.parse(text.toString(), place);
@@ -79,7 +87,7 @@ final class DeckLines implements AutoCloseable {
 
   /** Goes on in the file that a keyword's INPUT names, beside the including or the main file. */
   void include(Keyword keyword) {
-    String name = keyword.require("INPUT").replace('\\', '/');
+    String name = keyword.require("INPUT");
     if (sources.size() > MAX_DEPTH || ++opened > MAX_FILES) {
       throw keyword.error(
           "includes are nested over "
@@ -90,9 +98,9 @@ final class DeckLines implements AutoCloseable {
     }
     Path path;
     try {
-      path = sources.get(sources.size() - 1).path.resolveSibling(name);
+      path = FileReference.resolve(sources.get(sources.size() - 1).path, name);
       if (!Files.isRegularFile(path)) {
-        path = sources.get(0).path.resolveSibling(name);
+        path = FileReference.resolve(sources.get(0).path, name);
       }
     } catch (InvalidPathException e) {
       throw keyword.error(InputScanner.quote(name) + " is no file name: " + e.getReason());

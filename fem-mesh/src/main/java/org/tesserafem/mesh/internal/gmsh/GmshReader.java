@@ -1,7 +1,9 @@
 package org.tesserafem.mesh.internal.gmsh;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tesserafem.base.internal.InputScanner;
+import org.tesserafem.base.internal.Names;
 import org.tesserafem.mesh.internal.MeshData;
 import org.tesserafem.mesh.internal.build.MeshBuilder;
 
@@ -9,6 +11,16 @@ import org.tesserafem.mesh.internal.build.MeshBuilder;
 public final class GmshReader {
   private static final String EXPORT =
       "save it again with 'gmsh FILE -save -format msh41 -o NEW.msh'";
+
+  private static final List<String> SECTIONS =
+      List.of(
+          "$MeshFormat",
+          "$PhysicalNames",
+          "$Entities",
+          "$PartitionedEntities",
+          "$Nodes",
+          "$ParametricNodes",
+          "$Elements");
 
   private final InputScanner in;
   private final GmshContent content;
@@ -30,7 +42,7 @@ public final class GmshReader {
     boolean hasElements = false;
     while (in.skipWhitespace()) {
       // Like Gmsh, ignore text between sections.
-      String section = in.peek() == '$' ? in.word() : "";
+      String section = in.peek() == '$' ? Names.meant(in.word(), SECTIONS) : "";
       in.skipLine();
       if (!section.isEmpty()) {
         close(section, readSection(section));

@@ -34,7 +34,7 @@ public record Outline(double[] xy, int[] ringStarts, double resolution) {
 
   /** Reads and checks well-known text. */
   public static Outline parse(String wkt) {
-    Polygon polygon = read(wkt.strip());
+    Polygon polygon = read(plain(wkt));
 
     double largest = checkCoordinates(polygon);
     TopologyValidationError error = new IsValidOp(polygon).getValidationError();
@@ -62,6 +62,18 @@ public record Outline(double[] xy, int[] ringStarts, double resolution) {
     }
     return new Outline(
         Arrays.copyOf(xy, 2 * starts[starts.length - 1]), starts, RELATIVE_RESOLUTION * largest);
+  }
+
+  /** Replaces what the library cannot read: Fortran's D for E, and no-break spaces. */
+  private static String plain(String wkt) {
+    char[] text = wkt.replace('\u00a0', ' ').replace('\ufeff', ' ').strip().toCharArray();
+    for (int i = 1; i < text.length; i++) {
+      if ((text[i] == 'd' || text[i] == 'D')
+          && (Character.isDigit(text[i - 1]) || text[i - 1] == '.')) {
+        text[i] = 'e';
+      }
+    }
+    return new String(text);
   }
 
   int ringCount() {
@@ -107,7 +119,9 @@ public record Outline(double[] xy, int[] ringStarts, double resolution) {
             + text.substring(Math.max(0, end - 24), end).strip()
             + "': "
             + reason
-            + "; "
+            + (text.matches("(?s).*[0-9],[0-9].*")
+                ? "; a comma separates points, so write decimals with a point; "
+                : "; ")
             + EXAMPLE);
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.tesserafem.base.InputException;
+import org.tesserafem.base.internal.Names;
 
 /**
  * The options of one method or preconditioner.
@@ -41,7 +42,7 @@ public record Options(String name, Map<String, String> all) {
 
   /** Returns one of the words, or the first if the key is not set. */
   public String choice(String key, List<String> words) {
-    String text = all.getOrDefault(name + "." + key, words.get(0));
+    String text = Names.meant(all.getOrDefault(name + "." + key, words.get(0)), words);
     if (!words.contains(text)) {
       throw refusal(key, "one of " + String.join(", ", words));
     }
@@ -82,7 +83,8 @@ public record Options(String name, Map<String, String> all) {
 
   private static double parse(String text) {
     try {
-      return Double.parseDouble(text);
+      // Fortran writes D for E.
+      return Double.parseDouble(text.replace('d', 'e').replace('D', 'e'));
     } catch (NumberFormatException e) {
       return Double.NaN;
     }
@@ -91,7 +93,10 @@ public record Options(String name, Map<String, String> all) {
   /** Returns the error for a key whose value is not what is wanted. */
   public InputException refusal(String key, String wanted) {
     String full = name + "." + key;
+    String given = String.valueOf(all.get(full));
+    String comma =
+        given.matches("[-+]?[0-9]+,[0-9]+.*") ? "; write decimals with a point, not a comma" : "";
     return new InputException(
-        "solver." + full + " must be " + wanted + ", not '" + all.get(full) + "'");
+        "solver." + full + " must be " + wanted + ", not '" + given + "'" + comma);
   }
 }

@@ -20,6 +20,7 @@ import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 import org.tesserafem.base.InputException;
 import org.tesserafem.base.internal.AtomicFile;
+import org.tesserafem.base.internal.Unfinished;
 import org.tesserafem.base.internal.WireReader;
 import org.tesserafem.base.internal.WireWriter;
 import org.tesserafem.simulation.internal.result.PieceFiles;
@@ -29,7 +30,7 @@ import org.tesserafem.simulation.internal.result.SeriesFile;
  * A transient run's checkpoint on disk; docs/checkpoints.md gives the format. Parts are written as
  * they arrive, beside the file, which they replace once all are there.
  */
-public final class CheckpointFile implements AutoCloseable {
+public final class CheckpointFile implements AutoCloseable, Unfinished.Work {
   private static final byte[] MAGIC = "Tessera checkpoint\n".getBytes(StandardCharsets.US_ASCII);
   private static final int VERSION = 1;
   private static final int PREAMBLE = MAGIC.length + Integer.BYTES;
@@ -230,6 +231,7 @@ public final class CheckpointFile implements AutoCloseable {
   /** Abandons the checkpoint that is under way, and leaves the last whole one. */
   @Override
   public synchronized void close() {
+    Unfinished.end(this);
     if (draft != null) {
       try {
         draft.channel.close();
@@ -306,5 +308,10 @@ public final class CheckpointFile implements AutoCloseable {
 
   private static ByteBuffer buffer(int length) {
     return ByteBuffer.allocate(length).order(ByteOrder.LITTLE_ENDIAN);
+  }
+
+  @Override
+  public void abandon() {
+    PieceFiles.delete(draftOf(file));
   }
 }

@@ -8,13 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.tesserafem.base.InputException;
+import org.tesserafem.base.internal.Unfinished;
 import org.tesserafem.mesh.internal.vtk.VtuFile;
 
 /**
  * A result in pieces: {@code NAME_pieces/SUBDOMAIN_SLICE.vtu}, each written as it comes, and the
  * index {@code NAME.pvtu}, which is written last. Closing it unfinished removes the pieces.
  */
-public final class PieceFiles implements AutoCloseable {
+public final class PieceFiles implements AutoCloseable, Unfinished.Work {
   static final String SUFFIX = ".pvtu";
 
   private final Path index;
@@ -24,13 +25,14 @@ public final class PieceFiles implements AutoCloseable {
   private final Map<Long, String> sources = new TreeMap<>();
 
   private String arrays = "";
-  private boolean finished;
+  private volatile boolean finished;
 
   /** Removes an earlier result of this name, so that none of it passes for this one's. */
   public PieceFiles(Path index) {
     this.index = index;
     folder = folderOf(index);
     remove(index);
+    Unfinished.begin(this);
   }
 
   private static Path folderOf(Path index) {
@@ -82,8 +84,11 @@ public final class PieceFiles implements AutoCloseable {
   /** Writes a piece, over the one of the same subdomain and slice if there is one. */
   public void add(FieldPiece piece, int slice) {
     try {
-      if (!Files.isDirectory(folder)) {
-        Files.createDirectory(folder);
+      synchronized (Unfinished.LOCK) {
+        Unfinished.refuseIfEnding();
+        if (!Files.isDirectory(folder)) {
+          Files.createDirectory(folder);
+        }
       }
     } catch (IOException e) {
       throw new InputException(
@@ -103,10 +108,17 @@ public final class PieceFiles implements AutoCloseable {
       VtuFile.writeIndex(index, arrays, sources.values());
     }
     finished = true;
+    Unfinished.end(this);
   }
 
   @Override
   public void close() {
+    abandon();
+    Unfinished.end(this);
+  }
+
+  @Override
+  public void abandon() {
     if (!finished) {
       remove(index);
     }

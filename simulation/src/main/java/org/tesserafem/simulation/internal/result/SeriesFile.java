@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.tesserafem.base.InputException;
 import org.tesserafem.base.internal.AtomicFile;
+import org.tesserafem.base.internal.Unfinished;
 import org.tesserafem.mesh.internal.vtk.VtuFile;
 
 /**
@@ -14,13 +15,13 @@ import org.tesserafem.mesh.internal.vtk.VtuFile;
  * index that is written last. Closing a series that was not finished removes its frames, but for
  * those that a checkpoint counts on.
  */
-public final class SeriesFile implements AutoCloseable {
+public final class SeriesFile implements AutoCloseable, Unfinished.Work {
   private static final String WHOLE = ".vtu";
 
   private final Path index;
   private final String stem;
   private final List<Frame> frames = new ArrayList<>();
-  private int kept;
+  private volatile int kept;
 
   /** A frame that has been written, whole or in pieces. */
   public record Frame(double time, boolean piecewise) {}
@@ -50,6 +51,7 @@ public final class SeriesFile implements AutoCloseable {
     while (remove(stale)) {
       stale++;
     }
+    Unfinished.begin(this);
   }
 
   private Path frame(int number, String suffix) {
@@ -116,6 +118,12 @@ public final class SeriesFile implements AutoCloseable {
 
   @Override
   public void close() {
+    abandon();
+    Unfinished.end(this);
+  }
+
+  @Override
+  public void abandon() {
     for (int number = kept; number < frames.size(); number++) {
       remove(number);
     }

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.tesserafem.base.internal.Unfinished;
 import org.tesserafem.simulation.internal.checkpoint.CheckpointFile;
 import org.tesserafem.simulation.internal.checkpoint.Keeping;
 import org.tesserafem.simulation.internal.checkpoint.Saved;
@@ -84,9 +85,13 @@ final class FieldCollector implements Consumer<Parcel>, Keeping.Disk, AutoClosea
   @Override
   public synchronized void add(int subdomain, Saved part) {
     CheckpointFile file = Objects.requireNonNull(checkpoint);
-    file.add(subdomain, subdomains, part, series == null ? List.of() : series.frames());
-    if (series != null) {
-      series.keep(file.frames().size());
+    // An interruption must not come between a checkpoint and the keeping of its frames.
+    synchronized (Unfinished.LOCK) {
+      Unfinished.begin(file);
+      file.add(subdomain, subdomains, part, series == null ? List.of() : series.frames());
+      if (series != null) {
+        series.keep(file.frames().size());
+      }
     }
   }
 
