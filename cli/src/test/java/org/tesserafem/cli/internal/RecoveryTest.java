@@ -52,11 +52,11 @@ class RecoveryTest {
 
   private static final String NEWTON =
       """
-      mesh = { generate = "rectangle", size = [1, 1], cells = [24, 24] }
+      mesh = { generate = "rectangle", size = [1, 1], cells = [300, 4] }
       physics.model = "bratu"
       region = [{ lambda = 6 }]
       boundary = [{ on = "boundary", value = 0 }]
-      analysis.load_steps = 1
+
       solver = { method = "cg", preconditioner = "jacobi" }
       probe = [{ name = "p", at = [0.5, 0.5], field = "u" }]
       """;

@@ -39,8 +39,7 @@ final class MemberCommand {
           "-Xmn",
           "-Xss",
           "-Xint",
-          "-ea",
-          "-Dtessera.");
+          "-ea");
 
   private static final List<String> OWN =
       List.of(
@@ -70,6 +69,11 @@ final class MemberCommand {
     // Messages are short-lived garbage, which is cheapest in memory that is used again and again.
     command.add("-Xmn" + (SMALLEST_HEAP >> 21) + "m");
     command.addAll(inherited(ManagementFactory.getRuntimeMXBean().getInputArguments()));
+    for (String key : System.getProperties().stringPropertyNames()) {
+      if (key.startsWith("tessera.")) {
+        command.add("-D" + key + "=" + System.getProperty(key));
+      }
+    }
     command.addAll(OWN);
     if (hasVectorModule()) {
       command.add("--add-modules=jdk.incubator.vector");
