@@ -1,6 +1,7 @@
 package org.tesserafem.krylov.internal.schur;
 
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.tesserafem.krylov.internal.ilu.Arrangement;
 import org.tesserafem.krylov.internal.ilu.InnerGmres;
@@ -60,7 +61,7 @@ final class ExpandedSchur implements Preconditioner {
     values = border.newVector();
     double[] sums = {(double) (reduction.groups().entries() + inverse.entries()), border.size()};
     system.communicator().sum(sums);
-    figures = Map.of("factorEntries", sums[0], "schurUnknowns", sums[1]);
+    figures = new TreeMap<>(Map.of("factorEntries", sums[0], "schurUnknowns", sums[1]));
   }
 
   private void multiply(double[] y, double[] product) {

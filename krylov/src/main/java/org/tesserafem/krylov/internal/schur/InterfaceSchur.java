@@ -2,6 +2,7 @@ package org.tesserafem.krylov.internal.schur;
 
 import java.util.Arrays;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tesserafem.krylov.internal.ilu.Arrangement;
@@ -69,7 +70,7 @@ final class InterfaceSchur implements Preconditioner {
     values = border.newVector();
     double[] sums = {(double) factors.entries(), border.size()};
     system.communicator().sum(sums);
-    figures = Map.of("factorEntries", sums[0], "schurUnknowns", sums[1]);
+    figures = new TreeMap<>(Map.of("factorEntries", sums[0], "schurUnknowns", sums[1]));
   }
 
   private void multiply(double[] y, double[] product) {
