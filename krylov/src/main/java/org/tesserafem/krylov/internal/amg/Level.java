@@ -36,9 +36,9 @@ final class Level implements Preconditioner {
     this.secondVisit = secondVisit;
     this.label = label;
     residual = matrix.newVector();
-    coarseLoad = transfer.coarse().newVector();
-    coarseSolution = transfer.coarse().newVector();
-    coarseStep = secondVisit > 0 ? transfer.coarse().newVector() : new double[0];
+    coarseLoad = transfer.newCoarseVector();
+    coarseSolution = transfer.newCoarseVector();
+    coarseStep = secondVisit > 0 ? transfer.newCoarseVector() : new double[0];
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.tesserafem.krylov.internal.amg;
 
 import java.util.Arrays;
 import org.tesserafem.krylov.internal.system.Diagonal;
+import org.tesserafem.krylov.internal.system.Halo;
 import org.tesserafem.krylov.internal.system.NodeTable;
 import org.tesserafem.krylov.internal.system.RowExchange;
 import org.tesserafem.krylov.internal.system.RowMatrix;
@@ -15,8 +16,12 @@ import org.tesserafem.linalg.internal.RowSum;
 /**
  * The way between a level and the next coarser one. Both directions are stored by coarse rows,
  * which are long, and a symmetric problem stores them once.
+ *
+ * @param halo has the coarse nodes that the fine ones here depend on. A subdomain that has left its
+ *     coarse nodes to another has those ghosts only here, and so no part in the levels below.
  */
-record Transfer(FloatRows restriction, FloatRows prolongationTransposed, RowMatrix coarse) {
+record Transfer(
+    FloatRows restriction, FloatRows prolongationTransposed, Halo halo, RowMatrix coarse) {
 
   /**
    * Collective: makes the coarse matrix {@code test^T A trial}, one coarse row at a time, so that
@@ -54,7 +59,7 @@ record Transfer(FloatRows restriction, FloatRows prolongationTransposed, RowMatr
     RowMatrix coarse =
         RowExchange.assemble(product.asMatrix(count), table.connect(fine.communicator()));
     fillEmptyDiagonal(coarse.local());
-    return new Transfer(restriction, transposed, coarse);
+    return new Transfer(restriction, transposed, coarse.halo(), coarse.withoutIdleGhosts());
   }
 
   /** A coarse unknown that moves nothing has a row of zeros; any positive diagonal will do. */
@@ -72,17 +77,22 @@ record Transfer(FloatRows restriction, FloatRows prolongationTransposed, RowMatr
     }
   }
 
+  /** Returns a vector for both the transfer and the coarse level. */
+  double[] newCoarseVector() {
+    return new double[halo.size() * restriction.height()];
+  }
+
   /** Collective: sets the coarse vector to the restriction of the fine one. */
   void restrict(double[] fine, double[] into) {
     restriction.multiply(1, fine, into);
     int size = restriction.height();
     Arrays.fill(into, restriction.rowCount() * size, into.length, 0);
-    coarse.halo().addToOwners(into, size);
+    halo.addToOwners(into, size);
   }
 
   /** Collective: adds the prolongation of the coarse vector to the fine one. */
   void prolong(double[] from, double[] fine) {
-    coarse.halo().update(from, restriction.height());
+    halo.update(from, restriction.height());
     prolongationTransposed.addTransposed(from, fine);
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.tesserafem.base.internal.IntList;
 import org.tesserafem.cluster.internal.Communicator;
 import org.tesserafem.linalg.internal.BlockMatrix;
+import org.tesserafem.linalg.internal.RowBuilder;
 import org.tesserafem.linalg.internal.SparseProduct;
 
 /** The row-based layout: the whole rows of the owned nodes, with columns for them and ghosts. */
@@ -42,6 +43,20 @@ public final class RowMatrix implements Operator {
 
   public Halo halo() {
     return halo;
+  }
+
+  /** Collective: returns the same matrix, but subdomains without rows have no ghosts either. */
+  public RowMatrix withoutIdleGhosts() {
+    boolean idle = local.rowCount() == 0;
+    if (!communicator().any(idle && halo.size() > 0)) {
+      return this;
+    }
+    int size = local.blockSize();
+    return idle
+        ? new RowMatrix(
+            new RowBuilder(size, size, 0, 0).build().asMatrix(0),
+            new Halo(communicator(), 0, new long[0]))
+        : new RowMatrix(local, halo.table().connect(communicator()));
   }
 
   /** Returns the rows that have ghost columns, ascending; not a copy. */
