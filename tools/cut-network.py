@@ -43,7 +43,8 @@ def cut_and_heal(trial):
     members = []
     for number, host in enumerate(HOSTS, 1):
         members.append(trial.member(f"10.77.0.{number}:5701", members, inside(host)))
-    expected = summary(trial.run(CASE, *OPTIONS))["probes"]["p"]
+    on_threads = trial.run(CASE, *OPTIONS)
+    summary(on_threads)
 
     run = trial.run(CASE, *OPTIONS, members=members, prefix=inside(SWITCH))
     while not (run.out / "checkpoint.bin").exists():
@@ -55,7 +56,9 @@ def cut_and_heal(trial):
     result = summary(run)
     print("\n".join(result["notes"]))
     require(result["recoveries"] == 1, f"recoveries is {result['recoveries']}")
-    require(result["probes"]["p"] == expected, "the answer differs from that on threads")
+    histories = [(each.out / "history.csv").read_text().split() for each in (on_threads, run)]
+    for expected, found in zip(*histories, strict=True):
+        require(found == expected, f"the history has {found}, but on threads {expected}")
     await_line(members[0], "cancelled")
     print("The other two finished with the bits of threads, and the one cut off dropped the job.")
 

@@ -116,11 +116,11 @@ class RecoveryTest {
         progress);
   }
 
-  /** Returns the notes of a run that lost one of two members and still gave the answer. */
-  private List<String> assertRecovers(String text, double percent, Saboteur saboteur)
+  /** Returns the notes of a run that lost one of its members and still gave the answer. */
+  private List<String> assertRecovers(String text, int members, double percent, Saboteur saboteur)
       throws IOException {
     double undisturbed = solve(text, 0, Progress.NONE).findings().probes().get("p");
-    RunResult result = solve(text, 2, saboteur);
+    RunResult result = solve(text, members, saboteur);
     assertThat(result.solver().converged()).isTrue();
     assertThat(result.recoveries()).isEqualTo(1);
     assertThat(result.findings().probes().get("p"))
@@ -133,6 +133,7 @@ class RecoveryTest {
   void aMemberKilledDuringSetUpChangesNoBit() throws IOException {
     assertRecovers(
         SLOW_SOLVE,
+        2,
         0,
         new Saboteur("KILL") {
           @Override
@@ -148,6 +149,7 @@ class RecoveryTest {
     List<String> notes =
         assertRecovers(
             SLOW_SOLVE,
+            2,
             1e-6,
             new Saboteur(signal) {
               @Override
@@ -163,6 +165,7 @@ class RecoveryTest {
     List<String> notes =
         assertRecovers(
             TRANSIENT,
+            3,
             0,
             new Saboteur("KILL") {
               @Override
@@ -173,7 +176,7 @@ class RecoveryTest {
     assertThat(notes).anyMatch(note -> note.contains("went on from its checkpoint at t = "));
     for (String name :
         List.of("solution.pvd", "solution_0020.vtu", "solution_0021.vtu", "solution_0100.vtu")) {
-      assertThat(folder.resolve("on2").resolve(name))
+      assertThat(folder.resolve("on3").resolve(name))
           .hasSameBinaryContentAs(folder.resolve("on0").resolve(name));
     }
   }
@@ -183,6 +186,7 @@ class RecoveryTest {
     List<String> notes =
         assertRecovers(
             NEWTON,
+            2,
             1e-6,
             new Saboteur("KILL") {
               private int solves;

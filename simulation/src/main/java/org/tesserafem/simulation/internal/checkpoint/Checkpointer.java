@@ -22,7 +22,9 @@ public final class Checkpointer {
   public Checkpointer(Subdomain domain, Keeping keeping, Collection<String> vectors) {
     this.domain = domain;
     this.keeping = keeping;
-    this.vectors = List.copyOf(vectors);
+    // Each is summed over the interfaces in turn, and a set's order may differ from member to
+    // member.
+    this.vectors = vectors.stream().sorted().toList();
     pace =
         new Pace(
             domain.communicator(),
