@@ -7,7 +7,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>cli</artifactId>
-  <description>Case files and commands</description>
+  <description>Case files, commands and the report</description>
   <dependencies>
     <dependency>
       <groupId>org.tesserafem</groupId>
@@ -27,6 +27,19 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
+    </dependency>
+    <!-- The report draws with these. Its class Page names their versions too. -->
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>three</artifactId>
+      <version>0.181.1</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>uplot</artifactId>
+      <version>1.6.30</version>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
@@ -67,6 +80,24 @@
                 <exclude>META-INF/FastDoubleParser-LICENSE</exclude>
                 <exclude>META-INF/maven/**</exclude>
               </excludes>
+            </filter>
+            <!-- Only what a report holds. -->
+            <filter>
+              <artifact>org.webjars.npm:three</artifact>
+              <includes>
+                <include>META-INF/resources/webjars/three/*/LICENSE</include>
+                <include>META-INF/resources/webjars/three/*/build/three.core.min.js</include>
+                <include>META-INF/resources/webjars/three/*/build/three.module.min.js</include>
+                <include>META-INF/resources/webjars/three/*/examples/jsm/controls/OrbitControls.js</include>
+              </includes>
+            </filter>
+            <filter>
+              <artifact>org.webjars.npm:uplot</artifact>
+              <includes>
+                <include>META-INF/resources/webjars/uplot/*/LICENSE</include>
+                <include>META-INF/resources/webjars/uplot/*/dist/uPlot.iife.min.js</include>
+                <include>META-INF/resources/webjars/uplot/*/dist/uPlot.min.css</include>
+              </includes>
             </filter>
           </filters>
           <transformers>

@@ -228,7 +228,14 @@ public final class Problem {
             () -> source,
             spec(),
             new RunOptions(
-                subdomains, hosting, partitioner, series, definition, PieceOptions.BY_SIZE, null),
+                subdomains,
+                hosting,
+                partitioner,
+                series,
+                definition,
+                PieceOptions.BY_SIZE,
+                null,
+                null),
             Progress.NONE);
     if (!result.solver().converged()) {
       throw result.solver().failure();

@@ -66,13 +66,14 @@ class PiecewiseOutputTest {
     assertThat(written())
         .containsExactlyInAnyOrder(
             "summary.json",
+            "report.html",
             "solution.pvtu",
             "solution_pieces",
             "solution_pieces/0_0.vtu",
             "solution_pieces/mine.txt");
     Files.delete(folder.resolve("out/solution_pieces/mine.txt"));
     Invocation.run(folder, Invocation.ROD).succeeded();
-    assertThat(written()).containsExactlyInAnyOrder("summary.json", "solution.vtu");
+    assertThat(written()).containsExactlyInAnyOrder("summary.json", "report.html", "solution.vtu");
   }
 
   @Test

@@ -112,7 +112,7 @@ class RecoveryTest {
     return Run.solve(
         given.mesh(),
         given.problem(),
-        new RunOptions(SUBDOMAINS, hosting, "auto", series, null, PieceOptions.BY_SIZE, null),
+        new RunOptions(SUBDOMAINS, hosting, "auto", series, null, PieceOptions.BY_SIZE, null, null),
         progress);
   }
 

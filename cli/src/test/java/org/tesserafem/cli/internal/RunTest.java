@@ -89,7 +89,8 @@ class RunTest {
     assertThat(summary.text("/solver/preconditioner")).isEqualTo("jacobi");
     assertThat(summary.text("/partitioner")).isEqualTo("strips");
     assertThat(summary.number("/subdomains")).isEqualTo(3);
-    assertThat(folder.resolve("out").toFile().list()).containsExactly("summary.json");
+    assertThat(folder.resolve("out").toFile().list())
+        .containsExactlyInAnyOrder("summary.json", "report.html");
   }
 
   @Test
@@ -124,7 +125,8 @@ class RunTest {
     assertThat(run.status()).isEqualTo(3);
     assertThat(run.err()).contains("did not converge", "2 iterations");
     assertThat(run.out()).isEmpty();
-    assertThat(folder.resolve("out").toFile().list()).containsExactly("summary.json");
+    assertThat(folder.resolve("out").toFile().list())
+        .containsExactlyInAnyOrder("summary.json", "report.html");
     JsonTree summary = JsonTree.read(folder.resolve("out/summary.json"));
     assertThat(summary.text("/status")).isEqualTo("not-converged");
     assertThat(summary.names("")).doesNotContain("fields", "probes", "reactions", "loads");

@@ -70,7 +70,7 @@ class SolveCommandTest {
             "--set",
             "solver={max_iterations=1, preconditioner='none'}");
     assertThat(run.status()).isEqualTo(3);
-    assertThat(out.toFile().list()).containsExactly("summary.json");
+    assertThat(out.toFile().list()).containsExactlyInAnyOrder("summary.json", "report.html");
     Invocation.of("solve", matrix, "--out", out, "--set", "mesh.refine=1")
         .refused("unknown key 'mesh'");
     Invocation.of("solve", matrix, "--out", out, "--members", 2, "--subdomains", 1)

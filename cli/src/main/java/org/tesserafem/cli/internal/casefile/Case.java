@@ -1,5 +1,6 @@
 package org.tesserafem.cli.internal.casefile;
 
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,8 @@ import org.tesserafem.simulation.internal.spec.ProblemSpec;
  * @param partitioner a partitioner's name, or "auto"
  * @param pieces whether the fields are written piecewise; null to go by their size
  * @param statement what a checkpoint keeps, to tell whether it belongs to this case
+ * @param report whether report.html is wanted
+ * @param settings a row for each value: its table, its key, its text, and "--set" if that gave it
  */
 public record Case(
     String title,
@@ -21,4 +24,6 @@ public record Case(
     ProblemSpec problem,
     String partitioner,
     @Nullable Boolean pieces,
-    Map<String, String> statement) {}
+    Map<String, String> statement,
+    boolean report,
+    List<List<String>> settings) {}

@@ -91,7 +91,9 @@ public final class CaseFile {
         problem,
         partitioner,
         output.pieces(),
-        analysis instanceof AnalysisSpec.Transient ? Statement.of(top.nodes()) : Map.of());
+        analysis instanceof AnalysisSpec.Transient ? Statement.of(top.nodes()) : Map.of(),
+        output.report(),
+        output.report() ? Listing.of(top.nodes()) : List.of());
   }
 
   /** Asks the model now, so that its user need not mend the file twice. */

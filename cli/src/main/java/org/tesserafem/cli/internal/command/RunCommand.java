@@ -1,5 +1,6 @@
 package org.tesserafem.cli.internal.command;
 
+
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,7 +12,9 @@ import org.tesserafem.cli.internal.output.OutputFolder;
 import org.tesserafem.cli.internal.output.ProgressLine;
 import org.tesserafem.cli.internal.output.ResultsTable;
 import org.tesserafem.cli.internal.output.Summary;
+import org.tesserafem.cli.internal.report.Report;
 import org.tesserafem.simulation.internal.checkpoint.CheckpointFile;
+import org.tesserafem.simulation.internal.picture.Picture;
 import org.tesserafem.simulation.internal.result.Course;
 import org.tesserafem.simulation.internal.result.NodalFields;
 import org.tesserafem.simulation.internal.result.PieceFiles;
@@ -34,7 +37,7 @@ final class RunCommand implements Command {
     return new Syntax(
         "run",
         List.of("CASE.toml"),
-        "Solve a case, and write summary.json and the solution.",
+        "Solve a case, and write summary.json, the solution and a report.",
         List.of(
             Option.OUT_FOLDER,
             Option.SUBDOMAINS,
@@ -78,7 +81,7 @@ final class RunCommand implements Command {
   }
 
   private static void clear(Arguments arguments, OutputFolder folder) {
-    folder.clear(List.of(SOLUTION, PIECES, HISTORY), arguments.files());
+    folder.clear(List.of(SOLUTION, PIECES, HISTORY, Report.FILE), arguments.files());
     if (folder.isHeld()) {
       PieceFiles.remove(folder.file(PIECES));
       if (!arguments.has(Option.RESUME)) {
@@ -96,6 +99,8 @@ final class RunCommand implements Command {
       CheckpointFile checkpoint,
       Console console) {
     Path series = given.problem().keepFields() ? folder.file(SERIES) : null;
+    Picture picture =
+        given.report() && series != null ? Picture.of(given.problem().analysis()) : null;
     RunOptions options =
         new RunOptions(
             arguments.subdomains(),
@@ -104,7 +109,8 @@ final class RunCommand implements Command {
             series,
             null,
             new PieceOptions(folder.file(PIECES), given.pieces()),
-            checkpoint);
+            checkpoint,
+            picture);
     folder.open();
     VectorModule.await();
     String table;
@@ -116,11 +122,17 @@ final class RunCommand implements Command {
       if (result.solver().converged()) {
         writeSolution(result, folder);
       }
-      seconds.put(
-          "output", seconds.getOrDefault("output", 0.0) + (System.nanoTime() - start) / 1e9);
+      double before = seconds.getOrDefault("output", 0.0);
+      seconds.put("output", before + (System.nanoTime() - start) / 1e9);
+      Summary summary =
+          Summary.of(given.title(), result, seconds, progress.notesWith(result.notes()));
+      if (given.report()) {
+        Report.ofRun(arguments.files().get(0), given, result, summary, picture)
+            .write(folder.file(Report.FILE));
+        seconds.put("output", before + (System.nanoTime() - start) / 1e9);
+      }
       // The summary comes last, so that whoever finds it finds the whole result.
-      Summary.of(given.title(), result, seconds, progress.notesWith(result.notes()))
-          .write(folder.file(OutputFolder.SUMMARY));
+      summary.write(folder.file(OutputFolder.SUMMARY));
       if (!result.solver().converged()) {
         throw result.solver().failure();
       }
@@ -129,7 +141,8 @@ final class RunCommand implements Command {
     }
     console
         .out()
-        .println(table + "\n" + folder.written(List.of(SOLUTION, PIECES, SERIES, HISTORY)));
+        .println(
+            table + "\n" + folder.written(List.of(SOLUTION, PIECES, SERIES, HISTORY, Report.FILE)));
   }
 
   private static void writeSolution(RunResult result, OutputFolder folder) {

@@ -11,6 +11,7 @@ import org.tesserafem.cli.internal.output.OutputFolder;
 import org.tesserafem.cli.internal.output.ProgressLine;
 import org.tesserafem.cli.internal.output.ResultsTable;
 import org.tesserafem.cli.internal.output.Summary;
+import org.tesserafem.cli.internal.report.Report;
 import org.tesserafem.cluster.internal.members.Hosting;
 import org.tesserafem.cluster.internal.members.Members;
 import org.tesserafem.krylov.internal.bare.BareSolve;
@@ -43,7 +44,7 @@ final class SolveCommand implements Command {
   public void run(Arguments arguments, Console console) {
     Path out = arguments.path(Option.OUT_FOLDER, OutputFolder.defaultFor(arguments.files().get(0)));
     try (OutputFolder folder = OutputFolder.claim(out)) {
-      folder.clear(List.of(SOLUTION), arguments.files());
+      folder.clear(List.of(SOLUTION, Report.FILE), arguments.files());
       Plugins.with(arguments.plugins(), () -> solve(arguments, folder, console));
     }
   }
@@ -76,15 +77,18 @@ final class SolveCommand implements Command {
       seconds.put("setup", result.setupSeconds());
       seconds.put("solve", result.solveSeconds());
       seconds.put("output", (System.nanoTime() - start) / 1e9);
-      new Summary(
-              b.length,
-              result.subdomains(),
-              members,
-              hosts == null ? 0 : hosts.losses(),
-              report,
-              seconds)
-          .withNotes(progress.notesWith(report.notes()))
-          .write(folder.file(OutputFolder.SUMMARY));
+      Summary summary =
+          new Summary(
+                  b.length,
+                  result.subdomains(),
+                  members,
+                  hosts == null ? 0 : hosts.losses(),
+                  report,
+                  seconds)
+              .withNotes(progress.notesWith(report.notes()));
+      Report.ofSolve(arguments.files().get(0), settings, report, summary)
+          .write(folder.file(Report.FILE));
+      summary.write(folder.file(OutputFolder.SUMMARY));
       if (!report.converged()) {
         throw report.failure();
       }
@@ -93,7 +97,7 @@ final class SolveCommand implements Command {
               + "\n"
               + ResultsTable.solve(report, seconds);
     }
-    console.out().println(table + "\n" + folder.written(List.of(SOLUTION)));
+    console.out().println(table + "\n" + folder.written(List.of(SOLUTION, Report.FILE)));
   }
 
   private static double[] rightHandSide(BlockMatrix a, List<Path> files, ProgressLine progress) {

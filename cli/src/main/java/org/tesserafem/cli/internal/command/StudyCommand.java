@@ -6,6 +6,7 @@ import org.tesserafem.base.internal.Services;
 import org.tesserafem.cli.internal.output.Console;
 import org.tesserafem.cli.internal.output.OutputFolder;
 import org.tesserafem.cli.internal.output.StudyResults;
+import org.tesserafem.cli.internal.report.Report;
 import org.tesserafem.simulation.internal.study.Study;
 
 /** {@code tessera study}. */
@@ -31,14 +32,15 @@ final class StudyCommand implements Command {
     Study study = Services.named(Study.class, Study::name, "study", name);
     Path out = arguments.path(Option.OUT_FOLDER, Path.of("out", name));
     try (OutputFolder folder = OutputFolder.claim(out)) {
-      folder.clear(List.of(FIGURES), List.of());
+      folder.clear(List.of(FIGURES, Report.FILE), List.of());
       folder.open();
       VectorModule.await();
       StudyResults results = new StudyResults(console);
       study.run(arguments.has(Option.FULL), results);
       results.writeCsv(folder.file(FIGURES));
+      Report.ofStudy(study, arguments.has(Option.FULL), results).write(folder.file(Report.FILE));
       console.out().println(study.purpose() + "\n" + results.tables());
-      console.out().println("Wrote " + FIGURES + " to " + out);
+      console.out().println("Wrote " + FIGURES + ", " + Report.FILE + " to " + out);
     }
   }
 }

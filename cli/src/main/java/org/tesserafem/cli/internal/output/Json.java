@@ -12,10 +12,10 @@ import java.util.List;
 import java.util.Map;
 
 /** Writes maps, lists, text and numbers as JSON in ASCII. A number that is not finite is null. */
-final class Json {
+public final class Json {
   private Json() {}
 
-  static String of(Map<String, ?> object) {
+  public static String of(Map<String, ?> object) {
     StringWriter text = new StringWriter();
     JsonFactory factory = JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
     Separators separators =

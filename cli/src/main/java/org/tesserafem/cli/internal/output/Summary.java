@@ -64,6 +64,10 @@ public final class Summary {
     return this;
   }
 
+  public Map<String, Object> entries() {
+    return root;
+  }
+
   public void write(Path file) {
     byte[] bytes = Json.of(root).getBytes(StandardCharsets.US_ASCII);
     AtomicFile.write(file, out -> out.write(bytes));

@@ -13,6 +13,8 @@ import org.tesserafem.base.internal.Unfinished;
 import org.tesserafem.simulation.internal.checkpoint.CheckpointFile;
 import org.tesserafem.simulation.internal.checkpoint.Keeping;
 import org.tesserafem.simulation.internal.checkpoint.Saved;
+import org.tesserafem.simulation.internal.picture.Picture;
+import org.tesserafem.simulation.internal.picture.Sketch;
 import org.tesserafem.simulation.internal.result.FieldPiece;
 import org.tesserafem.simulation.internal.result.NodalFields;
 import org.tesserafem.simulation.internal.result.PieceFiles;
@@ -29,6 +31,7 @@ final class FieldCollector implements Consumer<Parcel>, Keeping.Disk, AutoClosea
   private final @Nullable SeriesFile series;
   private final @Nullable Path index;
   private final @Nullable CheckpointFile checkpoint;
+  private final @Nullable Picture picture;
   private final Map<Double, Arrivals> open = new HashMap<>();
   private int subdomains;
   private double latestFrame;
@@ -37,10 +40,14 @@ final class FieldCollector implements Consumer<Parcel>, Keeping.Disk, AutoClosea
 
   /** What has come of one frame or of the final result: pieces by subdomain and slice, or files. */
   private record Arrivals(
-      Map<Long, FieldPiece> held, @Nullable PieceFiles files, BitSet complete) {}
+      Map<Long, FieldPiece> held,
+      @Nullable PieceFiles files,
+      BitSet complete,
+      Map<Integer, Sketch> sketches) {}
 
   FieldCollector(RunOptions options) {
     checkpoint = options.checkpoint();
+    picture = options.picture();
     List<SeriesFile.Frame> earlier = checkpoint == null ? List.of() : checkpoint.frames();
     series = options.series() == null ? null : new SeriesFile(options.series(), earlier);
     latestFrame =
@@ -60,7 +67,7 @@ final class FieldCollector implements Consumer<Parcel>, Keeping.Disk, AutoClosea
     long start = System.nanoTime();
     Arrivals arrivals = open.get(parcel.time());
     if (arrivals == null) {
-      arrivals = new Arrivals(new TreeMap<>(), filesFor(parcel), new BitSet());
+      arrivals = new Arrivals(new TreeMap<>(), filesFor(parcel), new BitSet(), new TreeMap<>());
       open.put(parcel.time(), arrivals);
     }
     FieldPiece piece = parcel.piece();
@@ -70,6 +77,7 @@ final class FieldCollector implements Consumer<Parcel>, Keeping.Disk, AutoClosea
       arrivals.files.add(piece, parcel.slice());
     }
     arrivals.complete.set(piece.subdomain(), parcel.slice() + 1 == parcel.slices());
+    draw(parcel, arrivals);
     if (parcel.time() != Parcel.FINAL && arrivals.complete.cardinality() == subdomains) {
       if (arrivals.files == null) {
         Objects.requireNonNull(series).add(parcel.time(), join(arrivals));
@@ -92,6 +100,19 @@ final class FieldCollector implements Consumer<Parcel>, Keeping.Disk, AutoClosea
       if (series != null) {
         series.keep(file.frames().size());
       }
+    }
+  }
+
+  /** The final result of a series repeats one of its frames, so it is not drawn again. */
+  private void draw(Parcel parcel, Arrivals arrivals) {
+    Sketch sketch = parcel.sketch();
+    if (sketch != null) {
+      arrivals.sketches.put(parcel.piece().subdomain(), sketch);
+    }
+    if (picture != null
+        && arrivals.complete.cardinality() == subdomains
+        && (parcel.time() != Parcel.FINAL || picture.offered() == 0)) {
+      picture.add(parcel.time(), parcel.piece().arrays(), List.copyOf(arrivals.sketches.values()));
     }
   }
 

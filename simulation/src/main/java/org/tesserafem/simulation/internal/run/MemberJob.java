@@ -44,6 +44,7 @@ public abstract class MemberJob implements SubdomainProgram {
     out.putInt(mesh.spaceDimension());
     out.putBoolean(options.series() != null);
     out.putLong(options.pieces().mostCells(true));
+    out.putInt(options.picturePoints());
     out.putBoolean(options.checkpoint() != null);
     return out.toBytes();
   }
@@ -77,7 +78,8 @@ public abstract class MemberJob implements SubdomainProgram {
     WireReader problem = new WireReader(setting.common());
     ProblemSpec spec = decodeChecked(problem);
     ProgressWire wire = new ProgressWire(setting.progress());
-    FieldOutlet outlet = new FieldOutlet(problem.getBoolean(), problem.getLong(), wire);
+    FieldOutlet outlet =
+        new FieldOutlet(problem.getBoolean(), problem.getLong(), problem.getInt(), wire);
     WireReader own = new WireReader(input);
     Keeping keeping =
         new Keeping(

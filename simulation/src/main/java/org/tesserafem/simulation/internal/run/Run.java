@@ -79,7 +79,11 @@ public final class Run {
 
   private SubdomainResult onThreads(Decomposition parts) {
     FieldOutlet outlet =
-        new FieldOutlet(options.series() != null, options.pieces().mostCells(false), collector);
+        new FieldOutlet(
+            options.series() != null,
+            options.pieces().mostCells(false),
+            options.picturePoints(),
+            collector);
     return Threads.run(
             parts.subdomains(),
             own ->

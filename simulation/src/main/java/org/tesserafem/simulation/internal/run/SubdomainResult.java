@@ -2,12 +2,14 @@ package org.tesserafem.simulation.internal.run;
 
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.tesserafem.base.internal.WireReader;
 import org.tesserafem.base.internal.WireWriter;
 import org.tesserafem.cluster.internal.Collectives;
 import org.tesserafem.cluster.internal.Communicator;
 import org.tesserafem.krylov.internal.solve.SolveReport;
+import org.tesserafem.mesh.internal.MeshData;
 import org.tesserafem.partition.internal.MeshPiece;
 import org.tesserafem.simulation.internal.adapt.AdaptiveAnalysis;
 import org.tesserafem.simulation.internal.analysis.Outcome;
@@ -39,13 +41,18 @@ record SubdomainResult(
       Progress progress,
       FieldOutlet outlet,
       Keeping keeping) {
-    Phases phases = new Phases(communicator, progress, outlet.frames(communicator), keeping);
-    AdaptiveAnalysis.Result solved = AdaptiveAnalysis.run(communicator, piece.get(), spec, phases);
+    // The clock starts before the piece is made.
+    AtomicReference<MeshData> mesh = new AtomicReference<>();
+    Phases phases =
+        new Phases(communicator, progress, outlet.frames(communicator, mesh::get), keeping);
+    MeshPiece own = piece.get();
+    mesh.set(own.mesh());
+    AdaptiveAnalysis.Result solved = AdaptiveAnalysis.run(communicator, own, spec, phases);
     Subdomain domain = solved.domain();
     Outcome outcome = solved.outcome();
     FieldPiece fields = outcome.snapshot().fields();
     if (fields != null) {
-      outlet.send(communicator, Parcel.FINAL, fields);
+      outlet.sendResult(communicator, domain.mesh(), fields);
     }
     return new SubdomainResult(
         domain.allUnknowns(),
