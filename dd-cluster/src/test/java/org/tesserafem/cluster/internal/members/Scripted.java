@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.tesserafem.assembly.internal.form.Setting;
 import org.tesserafem.base.InputException;
 import org.tesserafem.base.NotConvergedException;
 import org.tesserafem.base.internal.WireReader;
@@ -42,7 +41,7 @@ public final class Scripted implements SubdomainProgram {
   }
 
   @Override
-  public byte[] run(Setting setting, byte[] input) {
+  public byte[] run(SubdomainProgram.Setting setting, byte[] input) {
     Communicator own = setting.communicator();
     byte[] processId = ByteBuffer.allocate(8).putLong(ProcessHandle.current().pid()).array();
     return switch (input[0]) {

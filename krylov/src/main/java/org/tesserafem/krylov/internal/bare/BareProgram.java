@@ -1,7 +1,6 @@
 package org.tesserafem.krylov.internal.bare;
 
 import java.util.function.Consumer;
-import org.tesserafem.assembly.internal.form.Setting;
 import org.tesserafem.base.internal.WireReader;
 import org.tesserafem.base.internal.WireWriter;
 import org.tesserafem.cluster.internal.Communicator;
@@ -59,7 +58,7 @@ public final class BareProgram implements SubdomainProgram {
   }
 
   @Override
-  public byte[] run(Setting setting, byte[] input) {
+  public byte[] run(SubdomainProgram.Setting setting, byte[] input) {
     Communicator communicator = setting.communicator();
     SolverSettings settings = SolverSettings.read(new WireReader(setting.common()));
     Monitor monitor = communicator.rank() == 0 ? new Relay(setting.progress()) : Monitor.NONE;
