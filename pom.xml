@@ -155,6 +155,61 @@
         <formatter.version>1.30.0</formatter.version>
       </properties>
     </profile>
+    <!-- The source and Javadoc jars and the archive, which -Dquick leaves out too. -->
+    <profile>
+      <id>distribution</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <modules>
+        <module>distribution</module>
+      </modules>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <!-- So a module with no public API has no Javadoc jar. -->
+              <sourceFileExcludes>
+                <exclude>**/internal/**</exclude>
+                <exclude>org/tesserafem/examples/**</exclude>
+              </sourceFileExcludes>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <notimestamp>true</notimestamp>
+              <!-- The default footer claims a copyright. -->
+              <bottom>Tessera ${project.version}</bottom>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <additionalJOptions>
+                <option>-J-XX:TieredStopAtLevel=1</option>
+                <option>-J-XX:+UseSerialGC</option>
+              </additionalJOptions>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- The static checks. -Dquick leaves them out, as the launcher does when it builds. -->
     <profile>
       <id>checks</id>
@@ -205,6 +260,7 @@
               <java>
                 <includes>
                   <include>src/**/*.java</include>
+                  <include>template/src/**/*.java</include>
                 </includes>
                 <googleJavaFormat>
                   <version>${formatter.version}</version>
@@ -227,6 +283,7 @@
               <configLocation>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</configLocation>
               <sourceDirectories>
                 <directory>src</directory>
+                <directory>template/src</directory>
               </sourceDirectories>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>

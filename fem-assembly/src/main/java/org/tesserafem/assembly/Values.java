@@ -15,7 +15,7 @@ public final class Values {
   /**
    * Parses an expression in {@code x y z t pi}, as case files write it.
    *
-   * @throws InputException if it is malformed
+   * @throws org.tesserafem.base.InputException if it is malformed
    */
   public static Value parse(String expression) {
     return parse(expression, Map.of());

@@ -218,8 +218,9 @@ public final class Problem {
    * threads and on members.
    *
    * @throws InputException if the problem is wrongly stated or ill-posed
-   * @throws NotConvergedException if the solver ends short of its tolerance
-   * @throws ClusterException if a cluster cannot be joined, or too few members are left
+   * @throws org.tesserafem.base.NotConvergedException if the solver ends short of its tolerance
+   * @throws org.tesserafem.base.ClusterException if a cluster cannot be joined, or too few members
+   *     are left
    */
   public Solution solve() {
     MeshSource source = Objects.requireNonNull(mesh, "a ProblemDefinition only states a problem");

@@ -2,6 +2,7 @@ package org.tesserafem.cli.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -9,19 +10,22 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs the launcher in a toy project, with scripts that stand in for Maven and Java. */
+/** Runs the launcher in a toy checkout or installation, with scripts for Maven and Java. */
 @DisabledOnOs(OS.WINDOWS)
 class LauncherTest {
   @TempDir Path folder;
   private Path project;
   private Path source;
+  private final Map<String, String> environment = new HashMap<>();
 
   @BeforeEach
   void makeProject() throws IOException {
@@ -95,6 +99,63 @@ class LauncherTest {
     assertThat(finish(start()).out()).endsWith("second");
   }
 
+  @Test
+  void leavesItsCollectorOutIfTheUserNamesOne() throws Exception {
+    String config = "<@" + project.toRealPath().resolve("config");
+    assertThat(finish(start()).out())
+        .contains(config + "/jvm.options>" + config + "/collector.options>");
+    environment.put("TESSERA_JAVA_OPTS", "-XX:+UseG1GC");
+    assertThat(finish(start()).out()).contains("jvm.options").doesNotContain("collector.options");
+  }
+
+  @Test
+  void anInstallationTrainsInTheCacheOncePerJar() throws Exception {
+    Path jar = install();
+    for (int run = 0; run < 2; run++) {
+      assertThat(finish(start("run", "a b")).out()).endsWith("<run><a b>installed");
+    }
+    assertThat(Files.readAllLines(project.resolve("calls"))).containsExactly("train");
+    // An unpacked file has the date of its build, which may be the earlier one.
+    Files.setLastModifiedTime(jar, FileTime.from(Instant.now().minusSeconds(100)));
+    finish(start());
+    assertThat(Files.readAllLines(project.resolve("calls"))).containsExactly("train", "train");
+    assertThat(folder.resolve("my cache/tessera").toFile().listFiles(File::isDirectory)).hasSize(1);
+    assertThat(folder.resolve("my copy").toFile().list()).containsOnly("bin", "lib");
+  }
+
+  @Test
+  void anInstallationRunsWithoutACache() throws Exception {
+    install();
+    environment.put("HOME", "");
+    for (String cache : List.of("", source + "/cache")) {
+      environment.put("XDG_CACHE_HOME", cache);
+      Invocation run = finish(start());
+      assertThat(run.out()).endsWith("installed").doesNotContain("SharedArchiveFile");
+      assertThat(run.err()).isEmpty();
+    }
+    assertThat(project.resolve("calls")).doesNotExist();
+  }
+
+  @Test
+  void namesAnOldJavaAndAMissingJar() throws Exception {
+    install();
+    script(folder.resolve("a jdk/bin/java"), "#!/bin/sh\necho UnsupportedClassVersionError; exit 1");
+    assertThat(finish(start()).err()).contains("is too old; install Java 17");
+    Files.delete(folder.resolve("my copy/lib/tessera.jar"));
+    assertThat(finish(start()).err()).contains("there is no", "lib/tessera.jar");
+  }
+
+  /** Points the link at an installation, and returns the jar that its runs on threads use. */
+  private Path install() throws IOException {
+    script(folder.resolve("my copy/bin/tessera"), Files.readString(project.resolve("tessera")));
+    Files.delete(folder.resolve("link"));
+    Files.createSymbolicLink(folder.resolve("link"), folder.resolve("my copy/bin/tessera"));
+    environment.put("XDG_CACHE_HOME", folder.resolve("my cache").toString());
+    Path lib = Files.createDirectory(folder.resolve("my copy/lib"));
+    Files.writeString(lib.resolve("tessera.jar"), "whole");
+    return Files.writeString(lib.resolve("tessera-threads.jar"), "installed");
+  }
+
   private Process start(String... words) throws IOException {
     List<String> command = new ArrayList<>(List.of("./link"));
     command.addAll(List.of(words));
@@ -102,6 +163,7 @@ class LauncherTest {
     builder.environment().put("JAVA_HOME", folder.resolve("a jdk").toString());
     builder.environment().put("PATH", folder.resolve("a jdk/bin") + ":" + System.getenv("PATH"));
     builder.environment().put("TESSERA_JAVA_OPTS", "-Xmx1g -Dstar=*");
+    builder.environment().putAll(environment);
     return builder.start();
   }
 

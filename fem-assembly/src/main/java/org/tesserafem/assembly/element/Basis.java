@@ -17,7 +17,8 @@ public interface Basis {
    * Returns the basis of a space that is dual to the unknowns.
    *
    * @param degree the degree up to which the space holds every polynomial
-   * @throws InputException if the unknowns do not determine a function of the space
+   * @throws org.tesserafem.base.InputException if the unknowns do not determine a function of the
+   *     space
    */
   static Basis dual(CellShape shape, int degree, List<Polynomial> space, List<Unknown> unknowns) {
     return new DualBasis(shape, degree, space, unknowns);
