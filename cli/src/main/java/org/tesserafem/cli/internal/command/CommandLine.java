@@ -67,7 +67,7 @@ public final class CommandLine {
     return SOLVED;
   }
 
-  private Command command(String name) {
+  Command command(String name) {
     List<String> known = new ArrayList<>();
     for (Command command : commands) {
       if (command.syntax().name().equals(name)) {
