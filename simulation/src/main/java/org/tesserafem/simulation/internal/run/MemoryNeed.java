@@ -7,6 +7,7 @@ import org.tesserafem.assembly.internal.form.DeclaredField;
 import org.tesserafem.mesh.CellShape;
 import org.tesserafem.mesh.internal.refine.MeshOutline;
 import org.tesserafem.simulation.internal.spec.AnalysisSpec;
+import org.tesserafem.simulation.internal.spec.Flows;
 import org.tesserafem.simulation.internal.spec.ProblemSpec;
 import org.tesserafem.simulation.internal.spec.SpecCheck;
 
@@ -29,6 +30,9 @@ final class MemoryNeed {
 
   private static final double BYTES_PER_UNKNOWN_AND_MODE = 120;
 
+  /** Strong convection takes incomplete factors, and two vectors for each step of a GMRES cycle. */
+  private static final double BYTES_PER_ENTRY_FOR_FLOW = 28;
+
   private MemoryNeed() {}
 
   /** What each cell adds to a mesh so large that its boundary does not count. */
@@ -43,6 +47,10 @@ final class MemoryNeed {
             : BYTES_PER_ENTRY_WITH_MASS;
     int modes = spec.analysis() instanceof AnalysisSpec.Modal modal ? modal.modes() : 0;
     double perUnknown = BYTES_PER_UNKNOWN + modes * BYTES_PER_UNKNOWN_AND_MODE;
+    if (Flows.hasVelocity(spec)) {
+      perEntry += BYTES_PER_ENTRY_FOR_FLOW;
+      perUnknown += 2.0 * Double.BYTES * spec.solver().restart();
+    }
     double most = 0;
     for (int block = 0; block < mesh.types().size(); block++) {
       PerCell cell = perCell(form, block);

@@ -20,13 +20,18 @@ public final class Flows {
 
   private Flows() {}
 
+  /** Tells whether any region sets a velocity. */
+  public static boolean hasVelocity(ProblemSpec spec) {
+    return spec.regions().stream().anyMatch(region -> region.settings().containsKey(VELOCITY));
+  }
+
   /** Returns the partitioner of a name, told of the flow if it needs that; null for "auto". */
   public static @Nullable Partitioner partitioner(String name, ProblemSpec spec) {
     Partitioner named = name.equals(Decomposition.AUTO) ? null : Partitioner.named(name);
     if (!(named instanceof AlongFlow)) {
       return named;
     }
-    if (spec.regions().stream().noneMatch(region -> region.settings().containsKey(VELOCITY))) {
+    if (!hasVelocity(spec)) {
       throw new InputException(
           "the partitioner '"
               + name
