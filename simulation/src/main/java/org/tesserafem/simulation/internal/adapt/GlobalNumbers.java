@@ -3,6 +3,7 @@ package org.tesserafem.simulation.internal.adapt;
 import java.util.Arrays;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
+import org.tesserafem.cluster.internal.Collectives;
 import org.tesserafem.cluster.internal.Communicator;
 import org.tesserafem.mesh.internal.MeshData;
 import org.tesserafem.mesh.internal.MeshLabels;
@@ -67,10 +68,7 @@ final class GlobalNumbers {
   }
 
   private static long sumBelow(Communicator communicator, int own) {
-    double[] counts = new double[communicator.size()];
-    counts[communicator.rank()] = own;
-    communicator.sum(counts);
-    return Arrays.stream(counts, 0, communicator.rank()).mapToLong(count -> (long) count).sum();
+    return Collectives.span(communicator, own).before();
   }
 
   private static void spread(
