@@ -26,7 +26,7 @@ public final class ScalingStudy implements Study {
   @Override
   public String purpose() {
     return "Iterations and traffic on 1 to 256 subdomains of one size, and a model of 1,000"
-               + " members";
+        + " members";
   }
 
   @Override
@@ -44,7 +44,7 @@ public final class ScalingStudy implements Study {
     log.figure(between, "latency, microseconds", StudyLog.NONE, 1e6 * wire.latency());
     log.figure(between, "bandwidth, MB/s", StudyLog.NONE, 1e-6 * wire.bandwidth());
     for (Workload workload :
-        List.of(Workload.poisson(full ? 28 : 16), Workload.elasticity(full ? 14 : 8))) {
+        List.of(Workload.poisson(full ? 24 : 12), Workload.elasticity(full ? 12 : 6))) {
       List<Sample> surrounded = new ArrayList<>();
       for (int subdomains = 1; subdomains <= MOST_SUBDOMAINS; subdomains *= 2) {
         Sample sample = workload.solve(subdomains);
