@@ -41,11 +41,15 @@ def main(kills=20, seed=1):
             name = list(CASES)[done % len(CASES)]
             moment = dice.uniform(0, spans[name])
             run = trial.run(CASES[name], *OPTIONS, members=members)
-            time.sleep(moment)
+            start = time.monotonic()
+            while run.poll() is None and time.monotonic() - start < moment:
+                time.sleep(0.01)
             in_time = run.poll() is None
             if in_time:
                 age = dice.randrange(len(members))
                 members.pop(age).kill()
+            else:
+                spans[name] = time.monotonic() - start
             result = summary(run)
             error = abs(result["probes"]["p"] / expected[name] - 1)
             require(error < 1e-7, f"{name} is wrong by {error:.1e}")
