@@ -47,6 +47,19 @@
       <version>1.4.1</version>
       <scope>test</scope>
     </dependency>
+    <!-- Holds the example cases against the JSON Schema. -->
+    <dependency>
+      <groupId>dev.harrel</groupId>
+      <artifactId>json-schema</artifactId>
+      <version>1.8.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.13.1</version>
+      <scope>test</scope>
+    </dependency>
     <!-- Keeps ArchUnit's logger from warning that it has no binding. -->
     <dependency>
       <groupId>org.slf4j</groupId>

@@ -38,6 +38,7 @@ public final class Problem {
   private final Statement statement = new Statement();
   private Solver solver = Solver.auto();
   private boolean keepFields = true;
+  private boolean averaged = true;
   private int subdomains;
   private Hosting hosting = Hosting.THREADS;
   private String partitioner = Decomposition.AUTO;
@@ -201,6 +202,15 @@ public final class Problem {
   }
 
   /**
+   * Reports each cell's own stresses and fluxes, which jump between cells, in place of their
+   * averages at the nodes. Ranges, probes and files all follow.
+   */
+  public Problem withoutAveraging() {
+    averaged = false;
+    return this;
+  }
+
+  /**
    * Has the time steps or the modes written as they come: a .pvd file, with VTU files beside it.
    */
   public Problem writeSeries(Path pvd) {
@@ -210,7 +220,7 @@ public final class Problem {
 
   ProblemSpec spec() {
     return statement.toSpec(
-        solver.settings(), keepFields, adapt == null ? null : adapt.toSpec(partitioner));
+        solver.settings(), keepFields, adapt == null ? null : adapt.toSpec(partitioner), averaged);
   }
 
   /**

@@ -12,7 +12,8 @@ import org.tesserafem.simulation.internal.result.RunResult;
 
 /**
  * The results of a solve that converged. Stresses and fluxes are averaged at the nodes within each
- * material. A name that does not exist is refused with an {@link InputException}.
+ * material, but for {@link Problem#withoutAveraging}. A name that does not exist is refused with an
+ * {@link InputException}.
  */
 public final class Solution {
   private final RunResult result;

@@ -74,7 +74,8 @@ final class Statement {
         && probes.isEmpty();
   }
 
-  ProblemSpec toSpec(SolverSettings solver, boolean keepFields, @Nullable AdaptSpec adapt) {
+  ProblemSpec toSpec(
+      SolverSettings solver, boolean keepFields, @Nullable AdaptSpec adapt, boolean averaged) {
     if (physics == null) {
       throw new InputException(
           "the problem has no model; give it one, as in .model(Heat.conduction())");
@@ -92,6 +93,7 @@ final class Statement {
         exact,
         solver,
         keepFields,
-        adapt);
+        adapt,
+        averaged);
   }
 }

@@ -3,14 +3,17 @@ package org.tesserafem.cli.internal.casefile;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
+import java.util.Set;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tesserafem.assembly.internal.expression.Expression;
 import org.tesserafem.base.InputException;
+import org.tesserafem.base.internal.FileReference;
 import org.tesserafem.mesh.CellShape;
 import org.tesserafem.mesh.MeshSource;
 import org.tesserafem.mesh.internal.Grid;
@@ -19,23 +22,18 @@ import org.tesserafem.mesh.source.Polygon;
 
 /** Reads {@code [mesh]}. */
 final class MeshTable {
-  private static final List<String> GENERATORS = List.of("rectangle", "box", "ring", "polygon");
-  private static final List<String> ALL_KEYS =
-      List.of(
-          "file",
-          "merge",
-          "generate",
-          "size",
-          "origin",
-          "radii",
-          "angle",
-          "wkt",
-          "cell_size",
-          "cells",
-          "cell",
-          "refine");
-  private static final List<String> FLAT_CELLS = List.of("triangle", "quadrilateral");
-  private static final List<String> SOLID_CELLS = List.of("tetrahedron", "wedge", "hexahedron");
+  static final List<String> GENERATORS = List.of("rectangle", "box", "ring", "polygon");
+
+  private static final Key FILE =
+      Key.of("file", Key.Kind.TEXT, "A Gmsh or Abaqus mesh, relative to the case file.");
+  private static final Key GENERATE = Key.choice("generate", GENERATORS, "The shape to mesh.");
+  private static final Key REFINE = Key.integer("refine", 0, "How often every edge is halved.");
+
+  /** A mesh has exactly one of these. */
+  static final List<Key> SOURCES = List.of(FILE, GENERATE);
+
+  static final List<Key> FILE_KEYS =
+      List.of(FILE, Key.of("merge", Key.Kind.FLAG, "Whether to merge coincident nodes."), REFINE);
 
   private final Table table;
   private final int earlierMistakes;
@@ -43,6 +41,56 @@ final class MeshTable {
   private MeshTable(Table table) {
     this.table = table;
     earlierMistakes = table.mistakeCount();
+  }
+
+  static List<Key> keys(String generator) {
+    boolean solid = generator.equals("box");
+    int dimension = solid ? 3 : 2;
+    Key cell =
+        Key.choice(
+            "cell",
+            solid
+                ? List.of("tetrahedron", "wedge", "hexahedron")
+                : List.of("triangle", "quadrilateral"),
+            "The shape of the cells.");
+    Key cells = Key.counts("cells", dimension, "The count of cells along each direction.");
+    return switch (generator) {
+      case "ring" ->
+          List.of(
+              GENERATE,
+              Key.numbers("radii", 2, 2, "The inner and the outer radius.").required("[1, 2]"),
+              Key.of("angle", Key.Kind.NUMBER, "In degrees from the x axis. Default: 360."),
+              cells.required("[10, 40]"),
+              cell,
+              REFINE);
+      case "polygon" ->
+          List.of(
+              GENERATE,
+              Key.of("wkt", Key.Kind.TEXT, "The outline and its holes, as well-known text.")
+                  .required("\"POLYGON ((0 0, 2 0, 0 1, 0 0))\""),
+              Key.of("cell_size", Key.Kind.NUMBER, "A number, or an expression in x and y.")
+                  .required("0.1"),
+              cell,
+              REFINE);
+      default ->
+          List.of(
+              GENERATE,
+              Key.numbers("size", dimension, dimension, "The lengths of the sides.")
+                  .required(solid ? "[2, 1, 1]" : "[2, 1]"),
+              Key.numbers("origin", dimension, dimension, "The lowest corner. Default: 0."),
+              cells.required(solid ? "[20, 10, 10]" : "[20, 10]"),
+              cell,
+              REFINE);
+    };
+  }
+
+  /** Returns the keys of every source in turn. */
+  static List<Key> allKeys() {
+    List<Key> keys = new ArrayList<>(FILE_KEYS);
+    for (String generator : GENERATORS) {
+      keys.addAll(keys(generator));
+    }
+    return keys;
   }
 
   /** Returns what makes the mesh; after a mistake, null. */
@@ -55,7 +103,7 @@ final class MeshTable {
       table.mistake(table.has("wkt") ? "wkt" : "generate", e);
       source = null;
     }
-    int levels = table.integer("refine", 0, 0);
+    int levels = table.integer("refine", 0);
     return source == null || levels == 0 ? source : refined(source, levels, table.origin("refine"));
   }
 
@@ -77,8 +125,9 @@ final class MeshTable {
   }
 
   private @Nullable Supplier<MeshSource> source(Path caseFile) {
+    table.declare(List.of(FILE, GENERATE, REFINE));
     if (table.has("file") == table.has("generate")) {
-      table.allow(ALL_KEYS);
+      refuseForeignKeys();
       table.mistake(
           "[mesh] needs exactly one of file = \"NAME.msh\" and generate = one of "
               + String.join(", ", GENERATORS));
@@ -87,27 +136,35 @@ final class MeshTable {
     if (table.has("file")) {
       return file(caseFile);
     }
-    return switch (Objects.requireNonNullElse(table.choice("generate", GENERATORS), "")) {
-      case "rectangle" -> cartesian(shape(FLAT_CELLS, CellShape.QUADRILATERAL));
-      case "box" -> cartesian(shape(SOLID_CELLS, CellShape.HEXAHEDRON));
+    String generator = table.choice("generate");
+    if (generator == null) {
+      refuseForeignKeys();
+      return null;
+    }
+    table.allow(keys(generator));
+    return switch (generator) {
+      case "rectangle" -> cartesian(shape(CellShape.QUADRILATERAL));
+      case "box" -> cartesian(shape(CellShape.HEXAHEDRON));
       case "ring" -> ring();
-      case "polygon" -> polygon();
-      default -> {
-        table.allow(ALL_KEYS);
-        yield null;
-      }
+      default -> polygon();
     };
   }
 
+  private void refuseForeignKeys() {
+    Set<String> known = new LinkedHashSet<>(Key.names(allKeys()));
+    table.spell(known);
+    table.refuseOthers("key", known);
+  }
+
   private @Nullable Supplier<MeshSource> file(Path caseFile) {
-    table.allow(List.of("file", "merge", "refine"));
+    table.allow(FILE_KEYS);
     String name = table.text("file");
     boolean merge = table.flag("merge", false);
     if (name == null) {
       return null;
     }
     try {
-      Path path = caseFile.resolveSibling(name);
+      Path path = FileReference.resolve(caseFile, name);
       if (Files.exists(path)) {
         return () -> merge ? Meshes.mergeCoincidentNodes(Meshes.read(path)) : Meshes.read(path);
       }
@@ -120,34 +177,24 @@ final class MeshTable {
   }
 
   private @Nullable Supplier<MeshSource> cartesian(CellShape shape) {
-    int dimension = shape.dimension();
-    table.allow(List.of("generate", "size", "origin", "cells", "cell", "refine"));
-    table.require("size", dimension == 2 ? "[2, 1]" : "[2, 1, 1]");
-    table.require("cells", dimension == 2 ? "[20, 10]" : "[20, 10, 10]");
-    double[] size = table.numbers("size", dimension, dimension);
-    double[] origin = table.numbers("origin", dimension, dimension);
-    int[] cells = table.counts("cells", dimension);
+    double[] size = table.numbers("size");
+    double[] origin = table.numbers("origin");
+    int[] cells = table.counts("cells");
     return isFaulty() ? null : ready(Grid.cartesian(shape, origin, size, cells));
   }
 
   private @Nullable Supplier<MeshSource> ring() {
-    table.allow(List.of("generate", "radii", "angle", "cells", "cell", "refine"));
-    table.require("radii", "[1, 2]");
-    table.require("cells", "[10, 40]");
-    CellShape shape = shape(FLAT_CELLS, CellShape.QUADRILATERAL);
-    double[] radii = table.numbers("radii", 2, 2);
+    CellShape shape = shape(CellShape.QUADRILATERAL);
+    double[] radii = table.numbers("radii");
     double degrees = table.number("angle", 360);
-    int[] cells = table.counts("cells", 2);
+    int[] cells = table.counts("cells");
     return isFaulty()
         ? null
         : ready(Grid.ring(shape, radii[0], radii[1], degrees, cells[0], cells[1]));
   }
 
   private @Nullable Supplier<MeshSource> polygon() {
-    table.allow(List.of("generate", "wkt", "cell_size", "cell", "refine"));
-    table.require("wkt", "\"POLYGON ((0 0, 2 0, 0 1, 0 0))\"");
-    table.require("cell_size", "0.1");
-    boolean triangles = shape(FLAT_CELLS, CellShape.TRIANGLE) == CellShape.TRIANGLE;
+    boolean triangles = shape(CellShape.TRIANGLE) == CellShape.TRIANGLE;
     Expression cellSize = table.expression("cell_size");
     String wkt = table.text("wkt");
     Polygon polygon = wkt == null ? null : Meshes.polygon(wkt);
@@ -161,8 +208,8 @@ final class MeshTable {
             () -> triangles ? polygon.triangles(size) : polygon.quadrilaterals(size));
   }
 
-  private CellShape shape(List<String> known, CellShape fallback) {
-    String name = table.choice("cell", known);
+  private CellShape shape(CellShape fallback) {
+    String name = table.choice("cell");
     return name == null ? fallback : CellShape.valueOf(name.toUpperCase(Locale.ROOT));
   }
 

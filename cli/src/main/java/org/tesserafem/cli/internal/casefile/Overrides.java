@@ -3,6 +3,7 @@ package org.tesserafem.cli.internal.casefile;
 import java.util.ArrayList;
 import java.util.List;
 import org.tesserafem.base.InputException;
+import org.tesserafem.base.internal.Names;
 
 /** Applies {@code --set KEY=VALUE} to a case's tree. */
 final class Overrides {
@@ -11,7 +12,7 @@ final class Overrides {
   static void apply(Node root, List<String> assignments, Mistakes mistakes) {
     for (String assignment : assignments) {
       try {
-        apply(root, assignment, Place.override(assignment));
+        apply(root, Names.composed(assignment), Place.override(assignment));
       } catch (InputException e) {
         mistakes.addPlaced(e);
       }
@@ -25,7 +26,7 @@ final class Overrides {
     }
     String key = assignment.substring(0, equals).strip().replace("[", ".").replace("]", "");
     List<String> path = TomlTree.keyPath(key, place);
-    Node value = value(assignment.substring(equals + 1).strip(), place);
+    Node value = value(path.get(path.size() - 1), assignment.substring(equals + 1).strip(), place);
     Node parent = root;
     for (int depth = 0; depth < path.size(); depth++) {
       String name = String.join(".", path.subList(0, depth));
@@ -38,8 +39,10 @@ final class Overrides {
   /** Returns the child under a key, which is {@code fresh} if it was missing or is replaced. */
   private static Node descend(Node parent, String name, String key, Node fresh, boolean replace) {
     if (parent.value() instanceof Node.Keys keys) {
-      Node child = replace ? fresh : keys.nodes().getOrDefault(key, fresh);
-      keys.nodes().put(key, child);
+      // The letter case of a last key may matter, as in the parameters E and e.
+      String meant = replace ? key : Names.meant(key, keys.nodes().keySet());
+      Node child = replace ? fresh : keys.nodes().getOrDefault(meant, fresh);
+      keys.nodes().put(meant, child);
       return child;
     }
     if (!(parent.value() instanceof Node.Items items)) {
@@ -85,15 +88,21 @@ final class Overrides {
   }
 
   /** Reads TOML. Text that is none, and opens no string, list or table, stands for itself. */
-  private static Node value(String text, Place place) {
+  private static Node value(String key, String text, Place place) {
     Node word = new Node(text, place);
+    boolean opens = "[{\"'".indexOf(text.charAt(0)) >= 0;
+    // A bare word such as 2d1 may name a group, and an expression reads it as a number.
+    if (!opens && !TomlText.tidied("value = " + text, place).equals("value = " + text)) {
+      return word;
+    }
+    String name = key.equalsIgnoreCase("file") ? "file" : "value";
     try {
-      Node top = TomlTree.parse("value = " + text, place);
+      Node top = TomlTree.parse(name + " = " + text, place);
       return top.value() instanceof Node.Keys keys && keys.nodes().size() == 1
-          ? keys.nodes().getOrDefault("value", word)
+          ? keys.nodes().getOrDefault(name, word)
           : word;
     } catch (InputException e) {
-      if ("[{\"'".indexOf(text.charAt(0)) >= 0) {
+      if (opens) {
         throw e;
       }
       return word;

@@ -10,14 +10,18 @@ import org.tesserafem.partition.internal.Partitioner;
 final class PartitionTable {
   private PartitionTable() {}
 
-  /** Returns a partitioner's name, or "auto". */
-  static String read(Table table) {
-    table.allow(List.of("method"));
-    if (!table.has("method")) {
-      return Decomposition.AUTO;
-    }
+  static List<Key> keys() {
     List<String> known = new ArrayList<>(List.of(Decomposition.AUTO));
     known.addAll(Partitioner.names());
-    return Objects.requireNonNullElse(table.choice("method", known), Decomposition.AUTO);
+    return List.of(Key.choice("method", known, "How to split the mesh into subdomains."));
+  }
+
+  /** Returns a partitioner's name, or "auto". */
+  static String read(Table table) {
+    if (table.nodes().isEmpty()) {
+      return Decomposition.AUTO;
+    }
+    table.allow(keys());
+    return Objects.requireNonNullElse(table.choice("method"), Decomposition.AUTO);
   }
 }

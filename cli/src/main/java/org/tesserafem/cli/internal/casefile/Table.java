@@ -2,13 +2,16 @@ package org.tesserafem.cli.internal.casefile;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tesserafem.assembly.form.Value;
 import org.tesserafem.assembly.internal.expression.Expression;
 import org.tesserafem.assembly.internal.form.Setting;
 import org.tesserafem.base.InputException;
+import org.tesserafem.base.internal.Names;
 import org.tesserafem.base.internal.Spelling;
 
 /**
@@ -21,6 +24,7 @@ final class Table {
   private final Place place;
   private final Parameters parameters;
   private final Mistakes mistakes;
+  private final Map<String, Key> declared = new HashMap<>();
 
   /** The name is the dotted key, and empty for the top level. */
   Table(String name, Node node, Parameters parameters, Mistakes mistakes) {
@@ -69,13 +73,37 @@ final class Table {
     mistakes.add(placeOf(key), refusal);
   }
 
-  /** Refuses every other key. */
-  void allow(List<String> known) {
-    allow("key", known);
+  /** Gives the keys that are among these names the letter case that they have there. */
+  void spell(Collection<String> known) {
+    Spellings.unify(nodes, known, mistakes);
   }
 
-  /** Refuses every other key, with a phrase such as "key for ..." that tells why. */
-  void allow(String what, List<String> known) {
+  /** Says what some of the keys hold. */
+  void declare(List<Key> keys) {
+    spell(Key.names(keys));
+    for (Key key : keys) {
+      declared.put(key.name(), key);
+    }
+  }
+
+  /** Declares the keys, refuses every other, and asks for those that are required. */
+  void allow(List<Key> keys) {
+    allow("key", keys);
+  }
+
+  /** The same, with a phrase such as "key for ..." that tells why. */
+  void allow(String what, List<Key> keys) {
+    declare(keys);
+    refuseOthers(what, Key.names(keys));
+    for (Key key : keys) {
+      if (key.isRequired() && !has(key.name())) {
+        mistake(
+            path(key.name()) + " is missing; add it, as in " + key.name() + " = " + key.example());
+      }
+    }
+  }
+
+  void refuseOthers(String what, Collection<String> known) {
     for (String key : nodes.keySet()) {
       if (!known.contains(key)) {
         mistake(key, Spelling.unknown(name.isEmpty() ? what : name + " " + what, key, known));
@@ -83,11 +111,8 @@ final class Table {
     }
   }
 
-  /** Refuses the table if it lacks the key, showing an example of its value. */
-  void require(String key, String example) {
-    if (!has(key)) {
-      mistake(path(key) + " is missing; add it, as in " + key + " = " + example);
-    }
+  private Key declared(String key) {
+    return Objects.requireNonNull(declared.get(key), key);
   }
 
   /** Returns the table under a key, which is empty if there is none. */
@@ -115,18 +140,30 @@ final class Table {
   }
 
   boolean flag(String key, boolean fallback) {
+    Node node = nodes.get(key);
+    if (node != null
+        && node.place().overridden()
+        && node.value() instanceof String word
+        && List.of("true", "false").contains(Names.folded(word))) {
+      return Names.folded(word).equals("true");
+    }
     Boolean flag = typed(key, Boolean.class, "true or false");
     return flag == null ? fallback : flag;
   }
 
-  /** Returns one of the known names. */
-  @Nullable String choice(String key, Collection<String> known) {
+  /** Returns one of the declared words, in the letter case that it has there. */
+  @Nullable String choice(String key) {
     String text = text(key);
-    if (text != null && !known.contains(text)) {
+    if (text == null) {
+      return null;
+    }
+    List<String> known = declared(key).words();
+    String meant = Names.meant(text, known);
+    if (!known.contains(meant)) {
       mistake(key, Spelling.unknown(path(key), text, known));
       return null;
     }
-    return text;
+    return meant;
   }
 
   /** Returns any single value as text, for a module that checks it itself. */
@@ -145,9 +182,9 @@ final class Table {
     return Double.isNaN(number) ? fallback : number;
   }
 
-  int integer(String key, int least, int fallback) {
+  int integer(String key, int fallback) {
     Node node = nodes.get(key);
-    return node == null ? fallback : integer(node, key, least, fallback);
+    return node == null ? fallback : integer(node, key, declared(key).least(), fallback);
   }
 
   private int integer(Node node, String key, int least, int fallback) {
@@ -168,8 +205,9 @@ final class Table {
   }
 
   /** Returns a list of constants; zeros if it is missing. */
-  double[] numbers(String key, int least, int most) {
-    List<Node> items = sized(key, least, most);
+  double[] numbers(String key) {
+    int least = declared(key).least();
+    List<Node> items = sized(key, least, declared(key).most());
     double[] numbers = new double[Math.max(least, items.size())];
     for (int i = 0; i < items.size(); i++) {
       numbers[i] = parameters.constant(items.get(i), path(key));
@@ -178,7 +216,8 @@ final class Table {
   }
 
   /** Returns a list of positive whole numbers. */
-  int[] counts(String key, int size) {
+  int[] counts(String key) {
+    int size = declared(key).least();
     List<Node> items = sized(key, size, size);
     int[] counts = new int[size];
     for (int i = 0; i < items.size(); i++) {

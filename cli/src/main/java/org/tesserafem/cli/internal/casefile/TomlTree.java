@@ -17,7 +17,6 @@ import org.tomlj.TomlTable;
 
 /** Turns TOML into nodes. No other class knows the TOML library. */
 final class TomlTree {
-  private static final int MAX_DEPTH = 16;
 
   private final List<String> lines;
 
@@ -26,12 +25,13 @@ final class TomlTree {
   }
 
   /** Returns the top table, or throws with the syntax errors. */
-  static Node parse(String text, Place source) {
+  static Node parse(String typed, Place source) {
+    String text = TomlText.tidied(typed, source);
     TomlParseResult parsed;
     try {
       parsed = Toml.parse(text);
     } catch (StackOverflowError e) {
-      throw tooDeep(source);
+      throw TomlText.tooDeep(source);
     } catch (RuntimeException | AssertionError e) {
       // The library trips over a few malformed texts before it can report them.
       throw new InputException(source + ": not valid TOML; check its quotes and brackets", e);
@@ -46,7 +46,7 @@ final class TomlTree {
   /** Splits a dotted key into its parts. */
   static List<String> keyPath(String key, Place source) {
     try {
-      return Toml.parseDottedKey(key);
+      return Toml.parseDottedKey(TomlText.tidied(key, source));
     } catch (RuntimeException | AssertionError e) {
       throw new InputException(
           source + ": '" + key + "' is not a key; write it as in solver.method or region.0.young",
@@ -55,8 +55,8 @@ final class TomlTree {
   }
 
   private Node convert(Object value, Place place, int depth) {
-    if (depth > MAX_DEPTH) {
-      throw tooDeep(place);
+    if (depth > TomlText.MAX_DEPTH) {
+      throw TomlText.tooDeep(place);
     }
     if (value instanceof TomlTable table) {
       Map<String, Node> keys = new LinkedHashMap<>();
@@ -97,10 +97,6 @@ final class TomlTree {
     return at >= text.length() || text.charAt(at) == '#';
   }
 
-  private static InputException tooDeep(Place place) {
-    return new InputException(place + ": lists and tables may nest at most " + MAX_DEPTH + " deep");
-  }
-
   /** Reports one error a line, as the others on it mostly follow from the first. */
   private InputException syntaxErrors(List<TomlParseError> errors, Place source) {
     Mistakes mistakes = new Mistakes();
@@ -124,14 +120,17 @@ final class TomlTree {
     if (line.chars().anyMatch(c -> c >= '\u2018' && c <= '\u201f')) {
       return ". Use straight quotes (\"), not typographic ones";
     }
-    if (line.chars().anyMatch(c -> c > 0x7f && Character.isSpaceChar(c))) {
-      return ". The line holds a special space, such as a no-break space; type a plain one";
+    if (Mistakes.hasDecimalComma(line)) {
+      return ". " + Mistakes.DECIMAL_COMMA;
+    }
+    if (line.startsWith("```")) {
+      return ". Remove the fence of backquotes around the case";
     }
     if (problem.contains("previously defined")) {
       return ". Give each key once, and head each entry of a list with [[NAME]]";
     }
     if (line.contains("\\")) {
-      return ". Write paths with / or put them in single quotes";
+      return ". Put text that holds a backslash in single quotes";
     }
     return ". Names and expressions need quotes, and numbers are written as 0.5 or 2e-3";
   }

@@ -43,7 +43,9 @@ final class Arguments {
     if (files.isEmpty() && !syntax.files().isEmpty()) {
       throw misuse(
           syntax.name()
-              + (syntax.files().get(0).equals("NAME") ? " needs a name" : " needs a file"));
+              + (List.of("NAME", "SHELL").contains(syntax.files().get(0))
+                  ? " needs a name"
+                  : " needs a file"));
     }
     if (files.size() > syntax.files().size()) {
       throw misuse("'" + files.get(syntax.files().size()) + "' is one argument too many");

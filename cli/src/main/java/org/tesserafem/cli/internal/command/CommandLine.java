@@ -26,7 +26,9 @@ public final class CommandLine {
           new SolveCommand(),
           new MemberCommand(),
           new StudyCommand(),
-          new ListCommand());
+          new ListCommand(),
+          new SchemaCommand(),
+          new CompletionCommand(this));
   private final Console console;
 
   public CommandLine(Console console) {
@@ -76,6 +78,10 @@ public final class CommandLine {
       known.add(command.syntax().name());
     }
     throw new InputException(Spelling.unknown("command", name, known));
+  }
+
+  List<Syntax> syntaxes() {
+    return commands.stream().map(Command::syntax).toList();
   }
 
   private String help() {

@@ -30,8 +30,12 @@ public final class ResultsTable {
       ranges.row(range.getKey(), range.getValue());
     }
     text.append(ranges);
-    if (findings.ranges().containsKey("von_mises")) {
-      text.append("Stresses are averaged at the nodes, within each material.\n");
+    if (!result.components().containsAll(findings.ranges().keySet())) {
+      text.append(findings.ranges().containsKey("von_mises") ? "Stresses" : "Derived results");
+      text.append(
+          findings.averaged()
+              ? " are averaged at the nodes, within each material.\n"
+              : " are each cell's own, not averaged.\n");
     }
     text.append(values("probe", findings.probes()));
     text.append(reactions(findings, result.components()));
@@ -122,7 +126,7 @@ public final class ResultsTable {
   /**
    * Loads and reactions cancel in a solid at rest; elsewhere transfer or convection takes a share.
    */
-  private static Columns reactions(Findings findings, List<String> components) {
+  private static String reactions(Findings findings, List<String> components) {
     Columns table = new Columns("reaction", components);
     double[] sum = findings.loads().clone();
     for (Map.Entry<String, double[]> reaction : findings.reactions().entrySet()) {
@@ -131,6 +135,7 @@ public final class ResultsTable {
         sum[i] += reaction.getValue()[i];
       }
     }
+    String remark = "";
     if (!Collections.disjoint(components, FORCES)
         && sum.length > 0
         && !findings.reactions().isEmpty()) {
@@ -138,10 +143,17 @@ public final class ResultsTable {
       List<String> balance = new ArrayList<>();
       for (int i = 0; i < sum.length; i++) {
         // Moments at nodes do not cancel, as the forces have lever arms.
-        balance.add(FORCES.contains(components.get(i)) ? Numbers.of(sum[i]) : "-");
+        String name = components.get(i);
+        boolean radial = findings.axisymmetric() && name.equals("ux");
+        balance.add(FORCES.contains(name) && !radial ? Numbers.of(sum[i]) : "-");
+        if (radial) {
+          remark =
+              "Radial forces are summed around the axis. They need not cancel, as hoop stress"
+                  + " carries them.\n";
+        }
       }
       table.row("(out of balance)", balance);
     }
-    return table;
+    return table + remark;
   }
 }

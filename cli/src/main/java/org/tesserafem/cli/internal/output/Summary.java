@@ -82,6 +82,7 @@ public final class Summary {
       fields.put(range.getKey(), ends);
     }
     root.put("fields", fields);
+    root.put("averaged", findings.averaged());
     root.put("probes", findings.probes());
     root.put("reactions", findings.reactions());
     putUnlessEmpty("loads", findings.loads());

@@ -67,7 +67,7 @@ public record Connectivity(int pieces, int coincidentNodes, List<String> warning
     return of(mesh).warnings();
   }
 
-  private static String describe(MeshData mesh, int node) {
+  static String describe(MeshData mesh, int node) {
     return "node "
         + mesh.labels().nodeTag().applyAsLong(node)
         + " at "

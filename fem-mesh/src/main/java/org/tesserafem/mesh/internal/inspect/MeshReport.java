@@ -53,8 +53,10 @@ public record MeshReport(
     }
     Connectivity connectivity = Connectivity.of(mesh);
     List<String> warnings = new ArrayList<>(connectivity.warnings());
+    Facets facets = Facets.of(mesh);
+    Limbs.of(mesh, facets).warning(mesh).ifPresent(warnings::add);
     if (mesh.dimension() == mesh.spaceDimension()) {
-      IntList pairs = Orientation.disagreeingNeighbours(mesh, Facets.of(mesh));
+      IntList pairs = Orientation.disagreeingNeighbours(mesh, facets);
       if (pairs.size() > 0) {
         warnings.add("Cells overlap: " + Orientation.overlap(mesh, pairs) + ".");
       }

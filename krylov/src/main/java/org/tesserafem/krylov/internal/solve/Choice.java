@@ -80,6 +80,20 @@ record Choice(String method, String preconditioner) {
     return maybeDefinite ? List.of(multigrid, direct) : List.of(multigrid, incomplete, direct);
   }
 
+  /**
+   * Returns what may still solve a system whose matrix is singular. One that has coordinates comes
+   * from a mesh, where that means an ill-posed problem, and gets nothing.
+   */
+  static List<Choice> forSingular(SolverSettings settings, DistributedSystem system) {
+    if (!settings.method().equals(SolverSettings.AUTO) || system.hints().dimension() > 0) {
+      return List.of();
+    }
+    String simple = system.hasPositiveDiagonal() ? "jacobi" : "none";
+    return system.symmetric()
+        ? List.of(new Choice("minres", simple))
+        : List.of(new Choice("fgmres", "block-jacobi"), new Choice("fgmres", "none"));
+  }
+
   private static boolean suitsSymmetricMethods(SolverSettings settings) {
     String name = settings.preconditioner();
     if (name.equals(SolverSettings.AUTO)) {

@@ -49,6 +49,10 @@ public final class LinearSolver {
   private final double[] iterate;
   private Stage stage;
   private boolean excused;
+
+  /** Why the direct solver refused a bare matrix, on which the iteration then goes on. */
+  private @Nullable InputException singular;
+
   private Traffic before;
 
   private record Stage(Choice choice, MethodProvider.Iteration built) {
@@ -124,22 +128,53 @@ public final class LinearSolver {
 
   /** Builds the next choice that does not refuse the matrix, or throws the last refusal. */
   private Stage climb() {
+    String unsaid = "";
     while (true) {
       Choice choice = ladder.remove();
       try {
-        return new Stage(choice, choice.build(system, settings, this::note));
+        Stage built = new Stage(choice, choice.build(system, settings, this::note));
+        if (!unsaid.isEmpty()) {
+          note(unsaid);
+        }
+        return built;
       } catch (InputException refusal) {
-        if (ladder.isEmpty() || (choice.isDirect() && GatheredFactors.isSingular(refusal))) {
+        if (choice.isDirect() && GatheredFactors.isSingular(refusal)) {
+          singular = refusal;
+          ladder.clear();
+          ladder.addAll(Choice.forSingular(settings, system));
+        }
+        if (ladder.isEmpty()) {
           throw refusal;
         }
-        note(
+        unsaid =
             choice.label()
                 + " cannot be used: "
                 + refusal.getMessage()
                 + "; turning to "
-                + ladder.element().label());
+                + ladder.element().label();
+        // Under another method a preconditioner mostly refuses again, and then nothing was turned
+        // to.
+        if (!ladder.element().preconditioner().equals(choice.preconditioner())) {
+          note(unsaid);
+          unsaid = "";
+        }
       }
     }
+  }
+
+  /** Only a true solution shows that a singular system has one: rounding excuses nothing there. */
+  private void judgeSingular(StopReason reason) {
+    if (singular == null) {
+      return;
+    }
+    if (reason != StopReason.CONVERGED) {
+      throw new InputException(
+          singular.getMessage()
+              + ". Iterating found no solution either, so the right-hand side seems to be one that"
+              + " no x gives",
+          singular);
+    }
+    note("the matrix is singular but the system is consistent, so this is one of many solutions");
   }
 
   private void note(String text) {
@@ -203,6 +238,7 @@ public final class LinearSolver {
     Progress progress =
         new Progress(reference, verifier.norm(), settings.maxIterations(), listener);
     StopReason reason = iterate(progress, reference);
+    judgeSingular(reason);
     if (reason == StopReason.ROUNDING && isExcusable(verifier.norm() / reference)) {
       reason = StopReason.CONVERGED_TO_ROUNDING;
     }
@@ -279,7 +315,8 @@ public final class LinearSolver {
     double goal = settings.tolerance() * reference;
     boolean named = !settings.preconditioner().equals(SolverSettings.AUTO);
     while (true) {
-      progress.expectDigitEvery(ladder.isEmpty() || named ? Integer.MAX_VALUE : PATIENCE);
+      progress.expectDigitEvery(
+          ladder.isEmpty() || named || singular != null ? Integer.MAX_VALUE : PATIENCE);
       StopReason reason = verifier.run(stage.method(), load, iterate, goal, progress);
       if (reason == StopReason.CONVERGED
           || (reason == StopReason.ROUNDING && verifier.norm() < HOPELESS * reference)

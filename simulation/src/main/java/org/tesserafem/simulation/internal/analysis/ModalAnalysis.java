@@ -164,7 +164,14 @@ final class ModalAnalysis {
         recovery.recover(eigen.vector(0), 0, context.newVector(), context.newVector());
     Findings found = first.findings();
     Findings shape =
-        new Findings(found.ranges(), found.probes(), Map.of(), new double[0], found.errors());
+        new Findings(
+            found.ranges(),
+            found.probes(),
+            Map.of(),
+            new double[0],
+            found.errors(),
+            found.averaged(),
+            found.axisymmetric());
     return new Outcome(
         report, new Recovery.Snapshot(shape, first.fields()), Course.ofModes(frequencies));
   }

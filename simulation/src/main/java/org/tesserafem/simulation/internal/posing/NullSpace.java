@@ -188,7 +188,7 @@ final class NullSpace {
   }
 
   /** Returns the product of the matrix, or of its entries' magnitudes. */
-  private static double[] multiply(BlockMatrix matrix, double[] x, boolean magnitudes) {
+  static double[] multiply(BlockMatrix matrix, double[] x, boolean magnitudes) {
     int size = matrix.blockSize();
     double[] y = new double[matrix.rowCount() * size];
     for (int row = 0; row < y.length; row++) {

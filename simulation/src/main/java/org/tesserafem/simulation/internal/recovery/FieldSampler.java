@@ -26,7 +26,7 @@ final class FieldSampler {
     this.domain = domain;
     this.columns = columns;
     width = columns.names().size();
-    boolean all = true;
+    boolean all = domain.spec().averaged();
     for (DeclaredField field : domain.form().fields()) {
       all &= field.isContinuous();
     }

@@ -1,9 +1,9 @@
 package org.tesserafem.simulation.internal.recovery;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tesserafem.assembly.internal.batch.CellRun;
-import org.tesserafem.assembly.internal.quadrature.Points;
 import org.tesserafem.assembly.internal.results.PointSearch;
 import org.tesserafem.base.InputException;
 import org.tesserafem.cluster.internal.Collectives;
@@ -18,8 +18,6 @@ import org.tesserafem.simulation.internal.spec.Probe;
  * @param run its cell, or null if that is in another subdomain
  */
 record ProbeSite(Probe probe, @Nullable CellRun run, double[] reference) {
-  /** A curved boundary may bulge this far beyond the cells that stand for it, relative to them. */
-  private static final double NEAR = 0.05;
 
   private static final double NOT_WORTH_A_NOTE = 1e-4;
 
@@ -43,19 +41,21 @@ record ProbeSite(Probe probe, @Nullable CellRun run, double[] reference) {
       winner = Collectives.least(domain.communicator(), own);
     }
     if (winner[0] > NOT_WORTH_A_NOTE * winner[2]) {
-      String outside =
-          probe.origin()
-              + ": the probe '"
-              + probe.name()
-              + "' at "
-              + Points.show(probe.at())
-              + " lies "
-              + Points.number(winner[0])
-              + " outside the mesh";
-      if (winner[0] > NEAR * winner[2]) {
-        throw new InputException(outside + "; move it onto the mesh, and check its units");
+      Optional<String> refusal = probe.refusal(winner[0], winner[2]);
+      if (refusal.isPresent()) {
+        throw new InputException(refusal.get());
       }
-      domain.remarks().warn(outside + ", so it reads the nearest point of the mesh");
+      domain
+          .remarks()
+          .warn(probe.outside(winner[0]) + ", so it reads the nearest point of the mesh");
+    }
+    if (probe.at().length > domain.mesh().spaceDimension() && probe.at()[2] != 0) {
+      domain
+          .remarks()
+          .warn(
+              probe.describe()
+                  + " has a z, which a flat mesh ignores; if a decimal comma was meant, write a"
+                  + " point");
     }
     if (best == null || !Arrays.equals(own, winner)) {
       return new ProbeSite(probe, null, new double[0]);

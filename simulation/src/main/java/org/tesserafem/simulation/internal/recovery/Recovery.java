@@ -13,10 +13,13 @@ import org.tesserafem.assembly.internal.form.Setting;
 import org.tesserafem.assembly.internal.results.NodalSums;
 import org.tesserafem.assembly.internal.results.Sampling;
 import org.tesserafem.assembly.internal.space.Space;
+import org.tesserafem.base.InputException;
+import org.tesserafem.base.internal.Names;
 import org.tesserafem.simulation.internal.domain.Equations;
 import org.tesserafem.simulation.internal.domain.Subdomain;
 import org.tesserafem.simulation.internal.result.FieldPiece;
 import org.tesserafem.simulation.internal.result.Findings;
+import org.tesserafem.simulation.internal.spec.Choice;
 import org.tesserafem.simulation.internal.spec.Probe;
 
 /** Turns a subdomain's solution into ranges, probe values, errors and nodal fields. */
@@ -24,6 +27,7 @@ public final class Recovery {
   private final Equations equations;
   private final Subdomain domain;
   private final List<List<CellRun>> sheets;
+  private final List<List<CellRun>> colours;
   private final List<ProbeSite> probes = new ArrayList<>();
 
   /**
@@ -44,9 +48,21 @@ public final class Recovery {
     this.equations = equations;
     domain = equations.domain();
     sheets = Sheets.of(domain, equations.zones().cellRuns());
+    List<String> refusals = new ArrayList<>();
     for (Probe probe : domain.spec().probes()) {
-      probes.add(ProbeSite.find(equations, probe));
+      try {
+        probes.add(ProbeSite.find(equations, probe));
+      } catch (InputException outside) {
+        refusals.add(outside.getMessage());
+      }
     }
+    if (!refusals.isEmpty()) {
+      throw new InputException(String.join("\n", refusals));
+    }
+    colours =
+        domain.spec().averaged()
+            ? List.of()
+            : Colours.of(domain.space(), equations.zones().cellRuns());
   }
 
   /**
@@ -86,7 +102,14 @@ public final class Recovery {
       piece = estimate.addTo(piece, ranges, domain);
     }
     Findings findings =
-        new Findings(ranges, values, equations.supports().reactions(imbalance), loads, errors);
+        new Findings(
+            ranges,
+            values,
+            equations.supports().reactions(imbalance),
+            loads,
+            errors,
+            domain.spec().averaged(),
+            isAxisymmetric());
     return new Snapshot(findings, piece, estimate);
   }
 
@@ -104,6 +127,11 @@ public final class Recovery {
     return fields.finish();
   }
 
+  private boolean isAxisymmetric() {
+    Choice plane = domain.spec().model().choices().get("plane");
+    return plane != null && Names.folded(plane.value()).equals("axisymmetric");
+  }
+
   private Columns columns(Predicate<DeclaredOutput> wanted) {
     return new Columns(domain.form(), domain.spec().probes(), wanted);
   }
@@ -118,9 +146,9 @@ public final class Recovery {
     double[] readings = new double[probes.size()];
     NodalSums outputs =
         new NodalSums(domain.space(), columns.outputs(), solution, time, domain.remarks());
-    List<List<CellRun>> materials = new ArrayList<>();
-    for (List<CellRun> sheet : sheets) {
-      materials.addAll(Materials.of(domain, sheet, outputs));
+    List<List<CellRun>> materials = new ArrayList<>(colours);
+    for (int s = 0; domain.spec().averaged() && s < sheets.size(); s++) {
+      materials.addAll(Materials.of(domain, sheets.get(s), outputs));
     }
     for (int material = 0; material < materials.size(); material++) {
       List<CellRun> runs = materials.get(material);
@@ -174,7 +202,9 @@ public final class Recovery {
     for (CellRun run : runs) {
       outputs.add(run, sums);
     }
-    domain.plan().sum(sums, stride);
+    if (domain.spec().averaged()) {
+      domain.plan().sum(sums, stride);
+    }
     double[] row = new double[columns.names().size()];
     for (int start = 0; start < sums.length; start += stride) {
       if (sums[start + stride - 1] > 0) {

@@ -1,5 +1,6 @@
 package org.tesserafem.simulation.internal.result;
 
+
 import java.util.Map;
 import org.tesserafem.base.internal.WireReader;
 import org.tesserafem.base.internal.WireWriter;
@@ -11,16 +12,20 @@ import org.tesserafem.base.internal.WireWriter;
  * @param reactions by boundary entry, what the support puts on the body in each component
  * @param loads the sum of the right-hand side in each component
  * @param errors {@code l2}, {@code h1} and {@code max}, if an exact solution was given
+ * @param averaged whether stresses and fluxes are averaged at the nodes
+ * @param axisymmetric whether x is a radius, along which loads and reactions need not cancel
  */
 public record Findings(
     Map<String, double[]> ranges,
     Map<String, Double> probes,
     Map<String, double[]> reactions,
     double[] loads,
-    Map<String, Double> errors) {
+    Map<String, Double> errors,
+    boolean averaged,
+    boolean axisymmetric) {
   /** What a solve that did not converge has to show. */
   public static final Findings NONE =
-      new Findings(Map.of(), Map.of(), Map.of(), new double[0], Map.of());
+      new Findings(Map.of(), Map.of(), Map.of(), new double[0], Map.of(), true, false);
 
   public void write(WireWriter out) {
     out.putMap(ranges, out::putDoubles);
@@ -28,6 +33,8 @@ public record Findings(
     out.putMap(reactions, out::putDoubles);
     out.putDoubles(loads);
     out.putMap(errors, out::putDouble);
+    out.putBoolean(averaged);
+    out.putBoolean(axisymmetric);
   }
 
   public static Findings read(WireReader in) {
@@ -36,6 +43,8 @@ public record Findings(
         in.getMap(in::getDouble),
         in.getMap(in::getDoubles),
         in.getDoubles(),
-        in.getMap(in::getDouble));
+        in.getMap(in::getDouble),
+        in.getBoolean(),
+        in.getBoolean());
   }
 }

@@ -39,6 +39,7 @@ public abstract class MemberJob implements SubdomainProgram {
       spec.solver().write(out);
       out.putBoolean(spec.keepFields());
       AdaptSpec.write(out, spec.adapt());
+      out.putBoolean(spec.averaged());
     }
     out.putList(mesh.types(), type -> out.putString(type.name()));
     out.putInt(mesh.spaceDimension());
@@ -112,6 +113,7 @@ public abstract class MemberJob implements SubdomainProgram {
         stated.exact(),
         SolverSettings.read(in),
         in.getBoolean(),
-        AdaptSpec.read(in));
+        AdaptSpec.read(in),
+        in.getBoolean());
   }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.tesserafem.assembly.internal.form.Declaration;
 import org.tesserafem.cluster.internal.Checkpoints;
 import org.tesserafem.cluster.internal.Threads;
 import org.tesserafem.cluster.internal.members.Members;
@@ -21,6 +22,7 @@ import org.tesserafem.partition.internal.Decomposition;
 import org.tesserafem.simulation.internal.checkpoint.CheckpointFile;
 import org.tesserafem.simulation.internal.checkpoint.Keeping;
 import org.tesserafem.simulation.internal.checkpoint.Saved;
+import org.tesserafem.simulation.internal.posing.Mechanisms;
 import org.tesserafem.simulation.internal.result.NodalFields;
 import org.tesserafem.simulation.internal.result.Progress;
 import org.tesserafem.simulation.internal.result.RunResult;
@@ -165,7 +167,7 @@ public final class Run {
 
   /** Checks the problem before any work is spent on it. */
   private MeshOutline review(MeshSource source) {
-    SpecCheck.declare(spec, source);
+    Declaration form = SpecCheck.declare(spec, source);
     MeshSource given = source;
     if (source instanceof RefinedMesh refined) {
       note(refined.notes());
@@ -174,6 +176,7 @@ public final class Run {
     if (given instanceof MeshData mesh) {
       note(mesh.labels().notes());
       note(Connectivity.warnings(mesh));
+      note(Mechanisms.check(spec, form, mesh, source));
     }
     return MeshOutline.of(source);
   }

@@ -67,6 +67,9 @@ public sealed interface AnalysisSpec {
         List.of("beta", "gamma", "spectral_radius", "mass_damping", "stiffness_damping");
 
     private static final double MOST_STEPS = 1e7;
+    private static final List<String> FIRST_ORDER =
+        List.of("bdf2", "backward-euler", "crank-nicolson");
+    private static final List<String> SECOND_ORDER = List.of("newmark", "generalized-alpha");
 
     /** Returns the count of equal steps, none longer than asked for. */
     public int steps() {
@@ -77,10 +80,16 @@ public sealed interface AnalysisSpec {
       return scheme.isEmpty() ? schemes(form).get(0) : scheme.replace("generalised", "generalized");
     }
 
+    /** Returns the schemes of all models. */
+    public static List<String> schemeNames() {
+      List<String> names = new ArrayList<>(FIRST_ORDER);
+      names.addAll(SECOND_ORDER);
+      names.add("generalised-alpha");
+      return names;
+    }
+
     private static List<String> schemes(Declaration form) {
-      return form.has(Role.MASS)
-          ? List.of("newmark", "generalized-alpha")
-          : List.of("bdf2", "backward-euler", "crank-nicolson");
+      return form.has(Role.MASS) ? SECOND_ORDER : FIRST_ORDER;
     }
 
     public double tuned(String key, double fallback) {

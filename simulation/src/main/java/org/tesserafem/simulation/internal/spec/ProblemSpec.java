@@ -11,6 +11,7 @@ import org.tesserafem.krylov.internal.solve.SolverSettings;
  * @param exact the solution to measure errors against, if known
  * @param keepFields whether the results at all nodes are wanted
  * @param adapt how far to refine the mesh locally, if at all
+ * @param averaged whether stresses and fluxes are averaged at the nodes, or are each cell's own
  */
 public record ProblemSpec(
     ModelSpec model,
@@ -21,7 +22,8 @@ public record ProblemSpec(
     @Nullable Setting exact,
     SolverSettings solver,
     boolean keepFields,
-    @Nullable AdaptSpec adapt) {
+    @Nullable AdaptSpec adapt,
+    boolean averaged) {
   /** States a problem on its mesh as it is. */
   public ProblemSpec(
       ModelSpec model,
@@ -32,6 +34,6 @@ public record ProblemSpec(
       @Nullable Setting exact,
       SolverSettings solver,
       boolean keepFields) {
-    this(model, analysis, regions, boundaries, probes, exact, solver, keepFields, null);
+    this(model, analysis, regions, boundaries, probes, exact, solver, keepFields, null, true);
   }
 }

@@ -16,8 +16,8 @@ import org.tesserafem.assembly.internal.form.DeclaredField;
 import org.tesserafem.assembly.internal.form.DeclaredParameter;
 import org.tesserafem.assembly.internal.form.Scope;
 import org.tesserafem.assembly.internal.form.Setting;
-import org.tesserafem.assembly.internal.lanes.Lanes;
 import org.tesserafem.base.InputException;
+import org.tesserafem.base.internal.Names;
 import org.tesserafem.base.internal.Spelling;
 import org.tesserafem.mesh.CellShape;
 import org.tesserafem.mesh.MeshSource;
@@ -35,8 +35,39 @@ public final class SpecCheck {
 
   /** Checks a problem against a mesh, which is neither generated nor refined for that. */
   public static Declaration declare(ProblemSpec spec, MeshSource mesh) {
+    SpecCheck check = new SpecCheck(spec);
+    Declaration form = check.against(mesh, false);
+    if (form == null || !check.mistakes.isEmpty()) {
+      throw new InputException(String.join("\n", check.mistakes));
+    }
+    return form;
+  }
+
+  /** Returns a line for each mistake, for a problem that is not going to run. */
+  public static List<String> mistakes(ProblemSpec spec, MeshSource mesh) {
+    SpecCheck check = new SpecCheck(spec);
+    check.against(mesh, true);
+    return check.mistakes;
+  }
+
+  /**
+   * A problem that runs has its probes placed by the subdomains, so only a failing one is searched.
+   */
+  private @Nullable Declaration against(MeshSource mesh, boolean failing) {
     MeshOutline outline = MeshOutline.of(mesh);
-    return declare(spec, outline.types(), outline.spaceDimension());
+    Declaration form = null;
+    try {
+      form = check(outline.types(), outline.spaceDimension());
+    } catch (InputException refusal) {
+      if (mistakes.isEmpty()) {
+        throw refusal;
+      }
+    }
+    mistakes.addAll(MeshCheck.groups(spec.regions(), spec.boundaries(), mesh));
+    if (form != null && (failing || !mistakes.isEmpty())) {
+      mistakes.addAll(MeshCheck.probes(spec.probes(), form, mesh));
+    }
+    return form;
   }
 
   /**
@@ -46,23 +77,28 @@ public final class SpecCheck {
    */
   public static Declaration declare(ProblemSpec spec, List<CellType> types, int spaceDimension) {
     SpecCheck check = new SpecCheck(spec);
-    Declaration form = check.define(types, spaceDimension);
-    check.checkChoices(form);
-    for (Entry region : spec.regions()) {
-      check.checkRegion(form, region);
-    }
-    for (Entry boundary : spec.boundaries()) {
-      check.checkBoundary(form, boundary);
-    }
-    check.checkWanted(form);
-    for (String mistake : spec.analysis().mistakes(form)) {
-      check.mistakes.add(spec.analysis().origin() + ": " + mistake);
-    }
-    if (spec.adapt() != null) {
-      check.mistakes.addAll(spec.adapt().mistakes(spec, form, types));
-    }
+    Declaration form = check.check(types, spaceDimension);
     if (!check.mistakes.isEmpty()) {
       throw new InputException(String.join("\n", check.mistakes));
+    }
+    return form;
+  }
+
+  private Declaration check(List<CellType> types, int spaceDimension) {
+    Declaration form = define(types, spaceDimension);
+    checkChoices(form);
+    for (Entry region : spec.regions()) {
+      checkRegion(form, region);
+    }
+    for (Entry boundary : spec.boundaries()) {
+      checkBoundary(form, boundary);
+    }
+    checkWanted(form);
+    for (String mistake : spec.analysis().mistakes(form)) {
+      mistakes.add(spec.analysis().origin() + ": " + mistake);
+    }
+    if (spec.adapt() != null) {
+      mistakes.addAll(spec.adapt().mistakes(spec, form, types));
     }
     return form;
   }
@@ -94,8 +130,8 @@ public final class SpecCheck {
               + key
               + "'; set it to one of: "
               + String.join(", ", offered));
-    } else if (made != null && offered.contains(made.value())) {
-      return made.value();
+    } else if (made != null && offered.contains(Names.meant(made.value(), offered))) {
+      return Names.meant(made.value(), offered);
     } else if (made != null) {
       mistakes.add(made.origin() + ": " + Spelling.unknown(key, made.value(), offered));
     }
@@ -264,8 +300,12 @@ public final class SpecCheck {
     }
     String wanted =
         String.join(" or ", forms) + (sizes[sizes.length - 1] > 1 ? " on this mesh" : "");
-    mistakes.add(
-        given.origin() + ": '" + key + "' takes " + wanted + ", not " + given.values().size());
+    int count = given.values().size();
+    String split =
+        count > sizes[sizes.length - 1]
+            ? "; a decimal comma would split a number, so use a point"
+            : "";
+    mistakes.add(given.origin() + ": '" + key + "' takes " + wanted + ", not " + count + split);
   }
 
   private void checkWanted(Declaration form) {
@@ -279,10 +319,7 @@ public final class SpecCheck {
         mistakes.add(
             probe.origin() + ": " + Spelling.unknown("field", probe.field(), form.resultNames()));
       }
-      int given = probe.at().length;
-      if (given < form.spaceDimension()
-          || given > 3
-          || Lanes.firstNotFinite(probe.at(), given) >= 0) {
+      if (!probe.isPoint(form.spaceDimension())) {
         mistakes.add(
             probe.origin()
                 + ": the probe '"

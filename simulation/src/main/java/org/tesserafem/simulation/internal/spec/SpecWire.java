@@ -47,6 +47,7 @@ public final class SpecWire {
     spec.solver().write(out);
     out.putBoolean(spec.keepFields());
     AdaptSpec.write(out, spec.adapt());
+    out.putBoolean(spec.averaged());
   }
 
   public static ProblemSpec read(WireReader in) {
@@ -66,7 +67,8 @@ public final class SpecWire {
         in.getBoolean() ? readSetting(in) : null,
         SolverSettings.read(in),
         in.getBoolean(),
-        AdaptSpec.read(in));
+        AdaptSpec.read(in),
+        in.getBoolean());
   }
 
   private static void write(WireWriter out, AnalysisSpec analysis) {
