@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
  * @param every the time steps between two saved fields
  * @param pieces whether the fields are written piecewise; null to go by their size
  */
-
-record OutputTable(boolean fields, boolean report, int every, @Nullable Boolean pieces, boolean averaged) {
+record OutputTable(
+    boolean fields, boolean report, int every, @Nullable Boolean pieces, boolean averaged) {
   static final List<Key> KEYS =
       List.of(
           Key.of("fields", Key.Kind.FLAG, "Whether to write the fields."),
@@ -23,12 +23,12 @@ record OutputTable(boolean fields, boolean report, int every, @Nullable Boolean 
 
   static OutputTable read(Table table) {
     table.allow(KEYS);
-    
+
     return new OutputTable(
-        table.flag("fields", true), table.flag("report", true),
+        table.flag("fields", true),
+        table.flag("report", true),
         table.integer("every", 1),
         table.has("pieces") ? table.flag("pieces", false) : null,
         table.flag("averaged", true));
-
   }
 }

@@ -113,7 +113,7 @@ final class TomlText {
   private static boolean isAccented(String word) {
     boolean accented = false;
     for (int i = 0; i < word.length(); i++) {
-char letter = word.charAt(i);
+      char letter = word.charAt(i);
       if (!Character.isLetterOrDigit(letter) && letter != '_' && letter != '-') {
         return false;
       }

@@ -1,6 +1,5 @@
 package org.tesserafem.cli.internal.command;
 
-
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -35,6 +35,11 @@ public final class SingularRow extends Exception {
     return cause != null;
   }
 
+  /** Tells whether the pattern is at fault, as with an empty row, which points to a wrong file. */
+  public static boolean isStructural(InputException refusal) {
+    return refusal.getCause() instanceof SingularRow cause && cause.before.contains("structurally");
+  }
+
   /** Returns the row, counted from 0. */
   public int row() {
     return row;

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.tesserafem.base.InputException;
 import org.tesserafem.cluster.internal.Checkpoints;
 import org.tesserafem.cluster.internal.Traffic;
+import org.tesserafem.krylov.internal.direct.SingularRow;
 import org.tesserafem.krylov.internal.method.EnergyRule;
 import org.tesserafem.krylov.internal.method.KrylovMethod;
 import org.tesserafem.krylov.internal.method.Progress;
@@ -141,7 +142,9 @@ public final class LinearSolver {
         if (choice.isDirect() && GatheredFactors.isSingular(refusal)) {
           singular = refusal;
           ladder.clear();
-          ladder.addAll(Choice.forSingular(settings, system));
+          if (!SingularRow.isStructural(refusal)) {
+            ladder.addAll(Choice.forSingular(settings, system));
+          }
         }
         if (ladder.isEmpty()) {
           throw refusal;

@@ -1,6 +1,5 @@
 package org.tesserafem.simulation.internal.result;
 
-
 import java.util.Map;
 import org.tesserafem.base.internal.WireReader;
 import org.tesserafem.base.internal.WireWriter;
