@@ -28,6 +28,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <formatter.version>1.28.0</formatter.version>
     <test.jvm.flags>-Xmx2g -XX:+UseParallelGC --add-modules jdk.incubator.vector</test.jvm.flags>
+    <test.excluded.tags>browser</test.excluded.tags>
   </properties>
 
   <dependencyManagement>
@@ -130,6 +131,7 @@
         <version>3.5.6</version>
         <configuration>
           <argLine>${test.jvm.flags}</argLine>
+          <excludedGroups>${test.excluded.tags}</excludedGroups>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           <properties>
             <configurationParameters>
@@ -145,6 +147,13 @@
   </build>
 
   <profiles>
+    <!-- Tests the report's page too, which needs Chromium. -->
+    <profile>
+      <id>browser</id>
+      <properties>
+        <test.excluded.tags/>
+      </properties>
+    </profile>
     <!-- No release of the formatter runs on both JDK 17 and JDK 25. -->
     <profile>
       <id>newer-jdk</id>

@@ -11,6 +11,14 @@ export const SUBDOMAINS = [
   '#a38468', '#9fb6d9', '#a5c96b', '#e9b9a0', '#3f7f7a', '#b8a9d9', '#8a94a0', '#b4603c', '#4d62a8',
 ];
 
+/** Lines on the body are light, as most of a picture lies at the dark end of the ramp. */
+export const INKS = {
+  outline: { color: '#ffffff', opacity: 0.7 },
+  mesh: { color: '#ffffff', opacity: 0.3 },
+  removed: { color: '#141c24', opacity: 0.5 },
+  rest: { color: '#7b8590', transparent: false, depthWrite: false },
+};
+
 export function subdomainColour(index) {
   return SUBDOMAINS[index % SUBDOMAINS.length];
 }

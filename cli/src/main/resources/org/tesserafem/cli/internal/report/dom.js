@@ -31,7 +31,7 @@ export function remark(...text) {
 
 export function notes(sentences) {
   const list = el('ul', { class: 'notes' }, sentences.map((text) => el('li', {}, text)));
-  return sentences.length > 0 && wide(section('Notes', list));
+  return sentences.length > 0 && section('Notes', list);
 }
 
 /** The first cell of a row names it. The rows of `totals` stand below a rule. */

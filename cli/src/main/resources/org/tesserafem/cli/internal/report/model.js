@@ -59,7 +59,9 @@ export class Model {
     const ends = frames.flatMap((frame) => (field.columns.length > 1
       ? extent(this.values(frame, field))
       : this.frames[frame].ranges.slice(2 * column, 2 * column + 2)));
-    return extent(ends.filter(Number.isFinite));
+    const [low, high] = extent(ends.filter(Number.isFinite));
+    // Components that are zero come back as up to half a level.
+    return [field.columns.length > 1 && low < (2 * high) / TOP ? 0 : low, high];
   }
 
   /** Returns the largest component of any displacement in some frames. */

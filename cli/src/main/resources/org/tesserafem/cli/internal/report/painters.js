@@ -7,7 +7,7 @@ import { channels } from './colours.js';
 export const MISSING = -1e30;
 
 /** Faces that look at the viewer keep their colour exactly, as it must match the colour bar. */
-const AMBIENT = 0.62;
+const AMBIENT = 0.68;
 const LIGHT = new THREE.Vector3(-0.3, 0.45, 1).normalize();
 
 const VERTEX_SHADER = `
@@ -46,7 +46,7 @@ function geometryOf(positions) {
 
 class WebGlPainter {
   scene = new THREE.Scene();
-  lineMaterials = new Map();
+  inks = new Map();
 
   constructor(canvas, context) {
     this.renderer = new THREE.WebGLRenderer({ canvas, context });
@@ -74,12 +74,11 @@ class WebGlPainter {
     uniforms.palette.value = texture;
     uniforms.colours.value = palette.length;
     const geometry = geometryOf(positions).setAttribute('shade', new THREE.BufferAttribute(shades, 1));
-    this.scene.add(new THREE.Mesh(geometry, this.material));
-    for (const { ends, opacity } of lines) {
-      if (!this.lineMaterials.has(opacity)) {
-        this.lineMaterials.set(opacity, new THREE.LineBasicMaterial({ color: 0x141c24, opacity, transparent: true }));
-      }
-      this.scene.add(new THREE.LineSegments(geometryOf(ends), this.lineMaterials.get(opacity)));
+    // After the opaque lines, which so stay behind it.
+    this.scene.add(Object.assign(new THREE.Mesh(geometry, this.material), { renderOrder: 1 }));
+    for (const { ends, ink } of lines) {
+      if (!this.inks.has(ink)) this.inks.set(ink, new THREE.LineBasicMaterial({ transparent: true, ...ink }));
+      this.scene.add(new THREE.LineSegments(geometryOf(ends), this.inks.get(ink)));
     }
   }
 

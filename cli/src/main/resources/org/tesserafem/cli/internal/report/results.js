@@ -4,7 +4,7 @@ import { el, remark, section, table, wide } from './dom.js';
 import { count, number } from './numbers.js';
 
 const FORCES = ['ux', 'uy', 'uz'];
-const NORMS = { l2: 'L2 norm', h1: 'H1', max: 'largest' };
+const NORMS = { l2: 'L2', h1: 'H1', max: 'maximum' };
 
 function moment(summary) {
   if (summary.frequencies) return remark('Of mode 1.');

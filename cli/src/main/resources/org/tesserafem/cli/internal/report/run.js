@@ -1,24 +1,24 @@
 // The report of a run or of a bare solve, from top to bottom.
-import { el, notes, present, remark, section, wide } from './dom.js';
+import { el, notes, present, remark, section } from './dom.js';
 import { count, number } from './numbers.js';
 import * as results from './results.js';
 import * as solver from './solver.js';
 
 export async function showRun(data, main) {
   const { summary } = data;
-  const figure = data.picture && wide(section('Solution'));
-  const convergence = solver.convergence(data);
+  const figure = data.picture && section('Solution');
+  const convergence = [solver.convergence(data), data.newtonResiduals?.length > 0 && solver.newton(data)];
+  const sheet = (...sections) => el('div', { class: 'sheet' }, sections);
   main.append(...present([
     facts(data),
-    data.failure && failure(data),
-    el('div', { class: 'sheet' },
-      figure,
-      notes(summary.notes),
-      results.ranges(data), results.probes(data), results.reactions(data), results.modes(data),
-      results.histories(data), results.passes(data),
-      data.newtonResiduals?.length > 0 && solver.newton(data),
-      convergence, solver.phases(data), solver.subdomains(data), solver.tree(data),
-      solver.settings(data)),
+    // What explains a failure comes first.
+    data.failure && [failure(data), convergence],
+    figure,
+    notes(summary.notes),
+    sheet(results.modes(data), results.ranges(data), results.probes(data), results.reactions(data),
+      results.histories(data), results.passes(data)),
+    sheet(!data.failure && convergence, solver.tree(data), solver.phases(data), solver.subdomains(data)),
+    sheet(solver.settings(data)),
     data.command === 'run' && !figure && !data.failure &&
       remark('There is no picture, as the case sets output.fields = false.'),
   ]));

@@ -6,22 +6,21 @@ import { count, number } from './numbers.js';
 
 const MOST_SUBDOMAINS_LISTED = 16;
 
-export function convergence({ summary, residuals: [xs, values], solverSettings, failure, newtonResiduals }) {
+export function convergence({ summary, residuals: [xs, values], solverSettings, newtonResiduals }) {
   const { relativeResidual, eigenvalueRange: spectrum } = summary.solver;
-  const several = summary.steps != null || summary.frequencies || summary.adapt || newtonResiduals?.length > 0;
+  const several = summary.steps != null || summary.adapt || newtonResiduals?.length > 0;
   const drawn = xs.length > 1 && values.some((value) => value > 0);
   const series = [
     { name: 'relative residual', values },
     { name: 'tolerance', values: xs.map(() => solverSettings.tolerance), dashed: true },
   ];
-  const all = section('Convergence',
+  return section('Convergence',
     drawn ? chart('iteration', xs, series, { log: true, whole: true }) : remark('There are no iterations to plot.'),
     remark(
       drawn && several && 'The chart is that of the last of several solves. ',
       relativeResidual !== null &&
         `The true relative residual${several ? '' : ' at the end'} is ${number(relativeResidual, 2)}. `,
-      spectrum && `The preconditioned condition number is about ${number(spectrum[1] / spectrum[0], 3)}.`));
-  return failure ? wide(all) : all;
+      spectrum && `The preconditioned condition number is estimated at ${number(spectrum[1] / spectrum[0], 3)}.`));
 }
 
 export function newton({ newtonResiduals: values }) {
@@ -57,7 +56,7 @@ export function subdomains({ picture, summary }) {
 
 export function tree({ summary: { solver } }) {
   const figures = Object.entries(solver.figures)
-    .map(([name, value]) => [name, Number.isInteger(value) ? count(value) : value]);
+    .map(([name, value]) => [name.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`), Number.isInteger(value) ? count(value) : value]);
   return section('Solver',
     el('pre', {}, solver.description),
     figures.length > 0 && table([], figures));

@@ -1,5 +1,5 @@
 // The report of a study: for each experiment, our figures against the published ones, row by row.
-import { el, notes, remark, section, table, wide } from './dom.js';
+import { el, notes, remark, section, table } from './dom.js';
 import { count, number, ticks } from './numbers.js';
 
 /** Figures that span more than this ratio get a logarithmic axis. */
@@ -8,7 +8,7 @@ const WIDEST_LINEAR = 200;
 export function showStudy(data, main) {
   main.append(
     el('p', { class: 'purpose' }, data.purpose),
-    el('div', { class: 'sheet' }, data.experiments.map(experiment), notes(data.notes)));
+    el('div', {}, data.experiments.map(experiment), notes(data.notes)));
 }
 
 function experiment([name, rows]) {
@@ -25,10 +25,10 @@ function experiment([name, rows]) {
     const plot = track(axis, published, ours);
     return compared ? [setting, plot, shown(published), shown(ours), ratio] : [setting, plot, shown(ours)];
   });
-  const all = wide(section(name,
+  const all = section(name,
     table(head, lines),
-    remark(compared ? agreement(rows) : 'There are no published figures for this experiment. ',
-      axis.log && 'The axis is logarithmic.')));
+    remark(compared ? agreement(rows) : 'These have no published figures to stand beside. ',
+      axis.log && 'The axis is logarithmic.'));
   all.classList.add('experiment');
   return all;
 }
@@ -64,13 +64,15 @@ function track(axis, published, ours) {
 }
 
 function agreement(rows) {
-  const ratios = rows.filter(([, published, ours]) => published && ours !== null)
-    .map(([, published, ours]) => ours / published)
+  const ratios = rows.filter(([, published, ours]) => published !== null && ours !== null)
+    .map(([, published, ours]) => (ours === published ? 1 : ours / published))
     .sort((a, b) => a - b);
   const missing = rows.filter(([, , ours]) => ours === null).length;
   const middle = (ratios[(ratios.length - 1) >> 1] + ratios[ratios.length >> 1]) / 2;
+  const equal = ratios.length > 1 && ratios.every((ratio) => ratio === 1);
   return [
-    ratios.length > 1 &&
+    equal && `All ${ratios.length} pairs are equal. `,
+    ratios.length > 1 && !equal &&
       `Over ${ratios.length} pairs, ours is ${number(ratios[0], 3)} to ${number(ratios.at(-1), 3)} times the published figure, with a median of ${number(middle, 3)}. `,
     missing > 0 && `We have no figure for ${count(missing, 'setting')}. `,
   ];

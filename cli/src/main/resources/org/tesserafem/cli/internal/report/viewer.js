@@ -1,5 +1,5 @@
 // The picture of the solution: what is chosen, and the scene and the caption that follow from it.
-import { RAMP, SUBDOMAINS } from './colours.js';
+import { INKS, RAMP, SUBDOMAINS } from './colours.js';
 import { controlsFor } from './controls.js';
 import { el, present, remark } from './dom.js';
 import { colourBar, subdomainKey } from './legend.js';
@@ -113,9 +113,9 @@ class Viewer {
       positions: this.surface.sample(moved, 3),
       ...(state.field ? this.fieldColours() : this.subdomainColours()),
       lines: present([
-        { ends: this.outline.sample(moved, 3), opacity: 0.85 },
-        state.mesh && { ends: this.sides.sample(moved, 3), opacity: 0.3 },
-        (this.cut() || (model.moves && state.warp !== 0)) && { ends: this.ghost, opacity: 0.35 },
+        { ends: this.outline.sample(moved, 3), ink: INKS.outline },
+        state.mesh && { ends: this.sides.sample(moved, 3), ink: INKS.mesh },
+        (this.cut() || (model.moves && state.warp !== 0)) && { ends: this.ghost, ink: this.cut() ? INKS.removed : INKS.rest },
       ]),
     });
     this.controls.refresh();
