@@ -54,9 +54,9 @@ public final class AlgebraicStudy implements Study {
   public void run(boolean full, StudyLog log) {
     log.note(
         "FGMRES(20) to 1e-6. The paper gives no settings for its preconditioners, so ours have"
-            + " their defaults, but on case 6: there schur1 takes 3 steps of local GMRES, and"
-            + " schur2 groups of 50 nodes. Cases 1, 2, 4 and 5 have multilinear elements. The"
-            + " domain of case 3 and the data of case 6 are our own.");
+            + " their defaults, but for schur1 on case 6: ILUT(1e-5, 50) and 20 steps on the"
+            + " interface. Cases 1, 2, 4 and 5 have multilinear elements. The domain of case 3"
+            + " and the data of case 6 are our own.");
     if (!full) {
       log.note(
           "These meshes have about a hundredth of the paper's unknowns, so its counts are not set"
@@ -92,7 +92,8 @@ public final class AlgebraicStudy implements Study {
       TestCase testCase, boolean full, String partitioner, int parts, String method, StudyLog log) {
     Solver solver = TestCase.solver(method);
     if (testCase == TestCase.RING) {
-      solver = solver.option("schur1", "local_steps", "3").option("schur2", "group_size", "50");
+      solver = solver.option("schur1", "drop", "1e-5").option("schur1", "fill", "50");
+      solver = solver.option("schur1", "schur_steps", "20");
     }
     try {
       return testCase.solve(full, partitioner, parts, solver).iterations();
