@@ -30,6 +30,9 @@ public record Hosting(
    * @param subdomains how many are asked for, or 0
    */
   public @Nullable Members open(int subdomains, Consumer<String> notes) {
+    if (usesMembers()) {
+      RuntimeModules.require();
+    }
     if (!cluster.isEmpty()) {
       return RemoteMembers.join(cluster, secret == null ? Secret.fromEnvironment() : secret, notes);
     }

@@ -37,6 +37,7 @@ public final class StandingMember {
    */
   public static void serve(
       Endpoint bind, List<Endpoint> join, int patience, Secret secret, Consumer<String> log) {
+    RuntimeModules.require();
     if (secret.isShort()) {
       log.accept(
           Secret.VARIABLE + " is short enough to be guessed; use 16 or more random characters");
