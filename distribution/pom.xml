@@ -9,6 +9,9 @@
   <artifactId>distribution</artifactId>
   <packaging>pom</packaging>
   <description>The archive that runs with only a Java runtime</description>
+  <properties>
+    <tessera>-XX:TieredStopAtLevel=1 -jar ../cli/target/tessera-threads.jar</tessera>
+  </properties>
   <dependencies>
     <dependency>
       <groupId>org.tesserafem</groupId>
@@ -19,6 +22,50 @@
   <build>
     <finalName>tessera-${project.version}</finalName>
     <plugins>
+      <!-- The program itself writes the files for editors and shells. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <configuration>
+          <executable>${java.home}/bin/java</executable>
+        </configuration>
+        <executions>
+          <execution>
+            <id>schema</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <commandlineArgs>${tessera} schema</commandlineArgs>
+              <outputFile>${project.build.directory}/share/tessera.schema.json</outputFile>
+            </configuration>
+          </execution>
+          <execution>
+            <id>bash</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <commandlineArgs>${tessera} completion bash</commandlineArgs>
+              <outputFile>${project.build.directory}/share/tessera.bash</outputFile>
+            </configuration>
+          </execution>
+          <execution>
+            <id>zsh</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <commandlineArgs>${tessera} completion zsh</commandlineArgs>
+              <outputFile>${project.build.directory}/share/_tessera</outputFile>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <version>3.8.0</version>

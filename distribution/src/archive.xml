@@ -51,6 +51,12 @@
       </excludes>
     </fileSet>
     <fileSet>
+      <directory>${project.build.directory}/share</directory>
+      <outputDirectory>share</outputDirectory>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+    <fileSet>
       <directory>src/licenses</directory>
       <outputDirectory>licenses</outputDirectory>
       <fileMode>0644</fileMode>

@@ -139,7 +139,8 @@ class LauncherTest {
   @Test
   void namesAnOldJavaAndAMissingJar() throws Exception {
     install();
-    script(folder.resolve("a jdk/bin/java"), "#!/bin/sh\necho UnsupportedClassVersionError; exit 1");
+    script(
+        folder.resolve("a jdk/bin/java"), "#!/bin/sh\necho UnsupportedClassVersionError; exit 1");
     assertThat(finish(start()).err()).contains("is too old; install Java 17");
     Files.delete(folder.resolve("my copy/lib/tessera.jar"));
     assertThat(finish(start()).err()).contains("there is no", "lib/tessera.jar");
