@@ -262,7 +262,7 @@ class UntidyCaseTest {
   @Test
   void limitsRefuseBeforeMemoryIsSpent() throws IOException {
     run("\n\na = " + "[".repeat(100_000), MESH).refused(":3: lists and tables may nest at most 16");
-    run("a = [" + "1,".repeat(1_000_000) + "]", MESH).refused("at most 200000 words");
+
     run(CASE, "*Node,\n" + "nset=a,\n".repeat(20_000)).refused("at most 65536 characters");
     ByteArrayOutputStream bomb = new ByteArrayOutputStream();
     try (OutputStream out = new GZIPOutputStream(bomb)) {
@@ -274,5 +274,11 @@ class UntidyCaseTest {
     }
     run(CASE.getBytes(StandardCharsets.UTF_8), bomb.toByteArray())
         .refused("unpacks to over 200 times");
+  }
+
+  @Test
+  void aCaseTooLargeForTheHeapIsRefusedBeforeItIsParsed() throws IOException {
+    assumeTrue(Runtime.getRuntime().maxMemory() < 4_000_000L << 10);
+    run("a = [" + "1,".repeat(2_000_000) + "]", MESH).refused(":1: the heap has room for");
   }
 }

@@ -11,8 +11,8 @@ import org.tesserafem.base.internal.Names;
 final class TomlText {
   static final int MAX_DEPTH = 16;
 
-  /** The parser takes about 400 bytes for each. */
-  private static final int MAX_WORDS = 200_000;
+  /** The parser takes up to a kilobyte for each. */
+  private static final long MAX_WORDS = Runtime.getRuntime().maxMemory() >> 10;
 
   private static final String PUNCTUATION = "=[]{},#\"' \t\n";
 
@@ -51,9 +51,10 @@ final class TomlText {
     if (next != '\n' && !isBlank(next) && ++words > MAX_WORDS) {
       throw new InputException(
           here()
-              + ": a case may have at most "
+              + ": the heap has room for "
               + MAX_WORDS
-              + " words and signs; is it the right file?");
+              + " words and signs of a case; if it is the right file, allow more, as in"
+              + " TESSERA_JAVA_OPTS=-Xmx8g");
     }
     if (next == '#') {
       int end = text.indexOf('\n', at);
