@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import org.tesserafem.cli.internal.casefile.Case;
 import org.tesserafem.cli.internal.casefile.CaseFile;
 import org.tesserafem.cli.internal.output.Console;
@@ -118,6 +120,12 @@ final class RunCommand implements Command {
       RunResult result = Run.solve(given.mesh(), given.problem(), options, progress);
       Map<String, Double> seconds = new LinkedHashMap<>(result.seconds());
       long start = System.nanoTime();
+      // Writing the solution keeps one core busy, so another prepares the report.
+      CompletableFuture<Report> report =
+          given.report()
+              ? CompletableFuture.supplyAsync(
+                  () -> Report.ofRun(arguments.files().get(0), given, result, picture))
+              : null;
       if (result.solver().converged()) {
         writeSolution(result, folder);
       }
@@ -125,9 +133,8 @@ final class RunCommand implements Command {
       seconds.put("output", before + (System.nanoTime() - start) / 1e9);
       Summary summary =
           Summary.of(given.title(), result, seconds, progress.notesWith(result.notes()));
-      if (given.report()) {
-        Report.ofRun(arguments.files().get(0), given, result, summary, picture)
-            .write(folder.file(Report.FILE));
+      if (report != null) {
+        awaited(report).with(summary).write(folder.file(Report.FILE));
         seconds.put("output", before + (System.nanoTime() - start) / 1e9);
       }
       // The summary comes last, so that whoever finds it finds the whole result.
@@ -142,6 +149,18 @@ final class RunCommand implements Command {
         .out()
         .println(
             table + "\n" + folder.written(List.of(SOLUTION, PIECES, SERIES, HISTORY, Report.FILE)));
+  }
+
+  private static Report awaited(CompletableFuture<Report> report) {
+    try {
+      return report.join();
+    } catch (CompletionException e) {
+      // A lack of memory has a message of its own.
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e;
+    }
   }
 
   private static void writeSolution(RunResult result, OutputFolder folder) {

@@ -1,8 +1,9 @@
 package org.tesserafem.cli.internal.report;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Base64;
@@ -34,36 +35,24 @@ final class Page {
       <link rel="icon" href="data:,">
       """;
 
-  private final OutputStream out;
-
-  private Page(OutputStream out) {
-    this.out = out;
-  }
+  /** All that comes before the data, which is known last. */
+  private final ByteArrayOutputStream out = new ByteArrayOutputStream(1 << 16);
 
   /**
-   * Writes the page.
+   * Prepares the page.
    *
    * @param arrays the bytes that the picture in the data points into; empty if there is none
    */
-  static void write(Path file, String title, Map<String, ?> data, byte[] arrays) {
-    AtomicFile.write(file, out -> new Page(out).write(title, data, arrays));
-  }
-
-  private void write(String title, Map<String, ?> data, byte[] arrays) throws IOException {
-    text(
-        HEAD
-            + "<title>"
-            + title.replace("&", "&amp;").replace("<", "&lt;")
-            + "</title>\n<style>\n");
+  Page(String title, byte[] arrays) {
+    text(HEAD + "<title>" + title.replace("&", "&amp;").replace("<", "&lt;") + "</title>\n");
+    text("<style>\n");
     resource(UPLOT + "dist/uPlot.min.css");
     for (String style : STYLES) {
       resource(style + ".css");
     }
     text("</style>\n</head>\n<body>\n<main></main>\n");
     text("<noscript>This report needs JavaScript. Its figures are also in the files beside it.");
-    text("</noscript>\n<script type=\"application/json\" id=\"data\">");
-    // In JSON a < can stand only within text, where its escape means the same and ends no element.
-    text(Json.of(data).replace("<", "\\u003c") + "</script>\n");
+    text("</noscript>\n");
     licence("uPlot", UPLOT);
     script("", UPLOT + "dist/uPlot.iife.min.js");
     for (String name : TEXT) {
@@ -71,7 +60,7 @@ final class Page {
     }
     if (arrays.length > 0) {
       text("<script type=\"text/plain\" id=\"arrays\">");
-      out.write(Base64.getEncoder().encode(arrays));
+      out.writeBytes(Base64.getEncoder().encode(arrays));
       text("</script>\n");
       licence("three.js", THREE);
       module("three", THREE + "build/three.module.min.js");
@@ -82,35 +71,49 @@ final class Page {
       }
     }
     script("", "loader.js");
-    text("</body>\n</html>\n");
   }
 
-  private void licence(String library, String folder) throws IOException {
+  void write(Path file, Map<String, ?> data) {
+    // In JSON a < can stand only within text, where its escape means the same and ends no element.
+    String json = Json.of(data).replace("<", "\\u003c");
+    String rest =
+        "<script type=\"application/json\" id=\"data\">" + json + "</script>\n</body>\n</html>\n";
+    AtomicFile.write(
+        file,
+        stream -> {
+          out.writeTo(stream);
+          stream.write(rest.getBytes(StandardCharsets.UTF_8));
+        });
+  }
+
+  private void licence(String library, String folder) {
     text("<!-- " + library + "\n\n");
     resource(folder + "LICENSE");
     text("-->\n");
   }
 
-  private void module(String specifier, String resource) throws IOException {
+  private void module(String specifier, String resource) {
     script(" type=\"text/plain\" data-module=\"" + specifier + "\"", resource);
   }
 
-  private void script(String attributes, String resource) throws IOException {
+  private void script(String attributes, String resource) {
     text("<script" + attributes + ">\n");
     resource(resource);
     text("</script>\n");
   }
 
-  private void text(String text) throws IOException {
-    out.write(text.getBytes(StandardCharsets.UTF_8));
+  private void text(String text) {
+    out.writeBytes(text.getBytes(StandardCharsets.UTF_8));
   }
 
-  private void resource(String name) throws IOException {
+  private void resource(String name) {
     try (InputStream in = Page.class.getResourceAsStream(name)) {
       if (in == null) {
         throw new IllegalStateException("the build left out " + name);
       }
       in.transferTo(out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 }

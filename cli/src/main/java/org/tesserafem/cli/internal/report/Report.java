@@ -20,36 +20,35 @@ import org.tesserafem.simulation.internal.study.Study;
 /** Gathers what {@code report.html} shows of a run, a bare solve or a study. */
 public final class Report {
   public static final String FILE = "report.html";
+  private static final byte[] NO_PICTURE = {};
 
-  private final String title;
   private final Map<String, Object> data = new LinkedHashMap<>();
-  private byte[] arrays = {};
+  private final Page page;
 
-  private Report(String command, String title) {
-    this.title = title;
+  private Report(String command, String title, byte[] arrays) {
+    page = new Page(title, arrays);
     data.put("command", command);
     data.put("title", title);
   }
 
   /**
-   * Returns the report of {@code tessera run}.
+   * Returns the report of {@code tessera run}, all but its summary.
    *
    * @param picture null if the fields were not kept
    */
-  public static Report ofRun(
-      Path file, Case given, RunResult result, Summary summary, @Nullable Picture picture) {
+  public static Report ofRun(Path file, Case given, RunResult result, @Nullable Picture picture) {
     String name = String.valueOf(file.getFileName());
-    Report report = new Report("run", given.title().isBlank() ? name : given.title());
-    report.addSolve(name, summary, result.solver(), given.problem().solver());
+    Scene scene = picture == null || !result.solver().converged() ? null : picture.scene();
+    PictureData packed = picture == null || scene == null ? null : new PictureData(picture, scene);
+    String title = given.title().isBlank() ? name : given.title();
+    Report report = new Report("run", title, packed == null ? NO_PICTURE : packed.bytes());
+    report.addSolve(name, result.solver(), given.problem().solver());
     report.data.put("model", given.problem().model().physics().name());
     report.data.put("components", result.components());
     report.data.put("settings", given.settings());
     report.add(result.course());
-    Scene scene = picture == null ? null : picture.scene();
-    if (picture != null && scene != null && result.solver().converged()) {
-      PictureData packed = new PictureData(picture, scene);
+    if (packed != null) {
       report.data.put("picture", packed.description());
-      report.arrays = packed.bytes();
     }
     return report;
   }
@@ -58,14 +57,14 @@ public final class Report {
   public static Report ofSolve(
       Path matrix, SolverSettings settings, SolveReport solve, Summary summary) {
     String name = String.valueOf(matrix.getFileName());
-    Report report = new Report("solve", "The linear system of " + name);
-    report.addSolve(name, summary, solve, settings);
-    return report;
+    Report report = new Report("solve", "The linear system of " + name, NO_PICTURE);
+    report.addSolve(name, solve, settings);
+    return report.with(summary);
   }
 
   /** Returns the report of {@code tessera study}. */
   public static Report ofStudy(Study study, boolean full, StudyResults results) {
-    Report report = new Report("study", "Study: " + study.name());
+    Report report = new Report("study", "Study: " + study.name(), NO_PICTURE);
     List<Object> experiments = new ArrayList<>();
     for (Map.Entry<String, List<StudyResults.Figure>> one : results.experiments().entrySet()) {
       List<Object> rows = new ArrayList<>();
@@ -81,9 +80,8 @@ public final class Report {
     return report;
   }
 
-  private void addSolve(String source, Summary summary, SolveReport solve, SolverSettings asked) {
+  private void addSolve(String source, SolveReport solve, SolverSettings asked) {
     data.put("source", source);
-    data.put("summary", summary.entries());
     data.put("residuals", Curve.of(new double[0], solve.history()));
     Map<String, Object> settings = new LinkedHashMap<>();
     settings.put("method", asked.method());
@@ -112,7 +110,12 @@ public final class Report {
     data.put("newtonResiduals", course.newtonResiduals());
   }
 
+  public Report with(Summary summary) {
+    data.put("summary", summary.entries());
+    return this;
+  }
+
   public void write(Path file) {
-    Page.write(file, title, data, arrays);
+    page.write(file, data);
   }
 }

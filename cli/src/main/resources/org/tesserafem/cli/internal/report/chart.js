@@ -25,7 +25,7 @@ export function chart(xName, xs, series, { log = false, logX = false, whole = fa
     width: 480,
     height: HEIGHT,
     pxAlign: 0,
-    padding: [10, 16, 0, 0],
+    padding: [10, 24, 0, 0],
     scales: { x: { time: false, ...(logX && { range: decades }) }, y: log ? { range: decades } : {} },
     cursor: { y: false, drag: { x: false } },
     axes: [

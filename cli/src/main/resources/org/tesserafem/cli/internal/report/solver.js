@@ -19,7 +19,7 @@ export function convergence({ summary, residuals: [xs, values], solverSettings, 
     remark(
       drawn && several && 'The chart is that of the last of several solves. ',
       relativeResidual !== null &&
-        `The true relative residual${several ? '' : ' at the end'} is ${number(relativeResidual, 2)}. `,
+        `The ${several ? 'run’s' : 'true'} relative residual is ${number(relativeResidual, 2)}. `,
       spectrum && `The preconditioned condition number is estimated at ${number(spectrum[1] / spectrum[0], 3)}.`));
 }
 
