@@ -66,7 +66,7 @@ class ReportPageTest {
         Browser.ask(
             folder,
             """
-            set('field', 'ux'); one('#mesh').click();
+            set('field', 'ux'); one('#mesh')?.click();
             return { colour: middleColour(), value: readMiddle(), warp: one('.factor').value };
             """,
             flag);

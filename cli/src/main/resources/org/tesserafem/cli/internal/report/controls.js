@@ -14,7 +14,7 @@ export function controlsFor(viewer) {
   const parts = [field(viewer)];
   if (model.moves) parts.push(warp(viewer));
   if (model.solids.length > 0) parts.push(cut(viewer));
-  if (!viewer.reduced) parts.push(meshLines(viewer));
+  if (!viewer.reduced && !viewer.stage.painter.plain) parts.push(meshLines(viewer));
   parts.push(views(viewer));
   const below = model.frames.length > 1 ? [timeline(viewer)] : [];
   return {

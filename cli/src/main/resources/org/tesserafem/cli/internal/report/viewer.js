@@ -176,10 +176,11 @@ class Viewer {
     const cut = this.cut();
     const cells = count(picture.cellCounts.reduce((a, b) => a + b), 'cell');
     const { length } = model.frames;
+    const outlined = !this.stage.painter.plain;
     return present([
       present([state.field?.name ?? 'Subdomains', this.moment()]).join(', ') + '.',
       model.moves && state.warp !== 0 &&
-        `Displacements are drawn ×${number(this.factor(), 3)}; the faint outline is the body at rest.`,
+        `Displacements are drawn ×${number(this.factor(), 3)}${outlined ? '; the faint outline is the body at rest' : ''}.`,
       cut && `Cut at ${'xyz'[cut.axis]} = ${this.coordinate(cut.axis, cut.at)}.`,
       this.reduced
         ? `The mesh of ${cells} is drawn on ${count(model.points)} of its nodes, so small features and peaks may not show.`
