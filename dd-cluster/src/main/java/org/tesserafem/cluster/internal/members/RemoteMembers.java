@@ -1,12 +1,12 @@
 package org.tesserafem.cluster.internal.members;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.tesserafem.base.ClusterException;
 import org.tesserafem.base.internal.Release;
 import org.tesserafem.cluster.internal.net.Door;
@@ -20,8 +20,9 @@ import org.tesserafem.cluster.internal.net.Secret;
  * Members that are already up, on any machines. This process joins them for as long as it is open.
  */
 public final class RemoteMembers implements Members {
-  private static final long POLL_MILLIS = 50;
-  private static final int MERGE_POLLS = 300;
+  private static final long POLL_MILLIS = 250;
+  private static final int MERGE_POLLS = 60;
+  private static final int JOIN_ATTEMPTS = 6;
 
   private final Submitter submitter;
   private final Network network;
@@ -44,29 +45,9 @@ public final class RemoteMembers implements Members {
     }
   }
 
-  private RemoteMembers(Door door, Map<Endpoint, Door.Greeting> answering, Consumer<String> notes) {
-    Endpoint first = answering.keySet().iterator().next();
-    Door.Greeting greeting = answering.values().iterator().next();
-    submitter = new Submitter(new Strangers(greeting.patience()));
-    network = join(door, first, greeting, submitter);
-    // Members that have just started, or were cut off, are about to find one another.
-    for (int poll = 0; poll < MERGE_POLLS && !outside(answering.keySet()).isEmpty(); poll++) {
-      try {
-        Thread.sleep(POLL_MILLIS);
-      } catch (InterruptedException e) {
-        network.close();
-        throw Submitter.cancelled();
-      }
-    }
-    for (Endpoint apart : outside(answering.keySet())) {
-      notes.accept(
-          "the member at "
-              + apart
-              + " is not in one cluster with "
-              + first
-              + ", and is not used; start it with --join "
-              + first);
-    }
+  private RemoteMembers(Network network, Submitter submitter) {
+    this.network = network;
+    this.submitter = submitter;
     peers = network.workers();
     submitter.enlist(peers);
   }
@@ -79,44 +60,81 @@ public final class RemoteMembers implements Members {
   public static RemoteMembers join(
       List<Endpoint> addresses, Secret secret, Consumer<String> notes) {
     Door door = new Door(secret, Release.VERSION, caller -> {});
-    Map<Endpoint, Door.Greeting> answering = door.knockAll(addresses);
-    if (answering.isEmpty()) {
-      throw new ClusterException(
-          "no member answers at "
-              + addresses.stream().map(Endpoint::toString).collect(Collectors.joining(", "))
-              + "; start one there with tessera member, or check the address and the firewall");
-    }
-    for (Endpoint address : addresses) {
-      if (!answering.containsKey(address)) {
-        notes.accept("no member answers at " + address);
+    List<Endpoint> candidates = addresses;
+    for (int attempt = 1; ; attempt++) {
+      Map<Endpoint, Door.Greeting> answering = door.knockAll(candidates);
+      if (answering.isEmpty()) {
+        throw new ClusterException(
+            "no member answers at "
+                + Endpoint.list(addresses)
+                + "; start one there with tessera member, or check the address and the firewall");
       }
+      candidates = new ArrayList<>(answering.keySet());
+      Endpoint host = candidates.get(0);
+      Door.Greeting greeting = answering.values().iterator().next();
+      Submitter submitter = new Submitter(new Strangers(greeting.patience()));
+      Seat seat =
+          new Seat(
+              new Endpoint(greeting.ownHost(), 0),
+              false,
+              true,
+              greeting.patience(),
+              List.of(),
+              () -> host);
+      Network network;
+      try {
+        network = new Network(seat, door, submitter);
+      } catch (IllegalStateException e) {
+        if (attempt == JOIN_ATTEMPTS) {
+          throw new ClusterException(
+              "the member at "
+                  + host
+                  + " answers, but its cluster could not be joined; this machine and every member"
+                  + " must reach one another",
+              e);
+        }
+        // That member may have been lost since it answered.
+        Collections.rotate(candidates, -1);
+        continue;
+      }
+      try {
+        List<Endpoint> apart = awaitMerging(network, door, candidates);
+        for (Endpoint address : outside(network, addresses)) {
+          notes.accept(
+              apart.contains(address)
+                  ? "the member at "
+                      + address
+                      + " is not in one cluster with "
+                      + host
+                      + ", and is not used; start it with --join "
+                      + host
+                  : "no member answers at " + address);
+        }
+      } catch (RuntimeException e) {
+        network.close();
+        throw e;
+      }
+      return new RemoteMembers(network, submitter);
     }
-    return new RemoteMembers(door, answering, notes);
   }
 
-  private static Network join(
-      Door door, Endpoint member, Door.Greeting greeting, Submitter submitter) {
-    Seat seat =
-        new Seat(
-            new Endpoint(greeting.ownHost(), 0),
-            false,
-            true,
-            greeting.patience(),
-            List.of(),
-            () -> member);
-    try {
-      return Network.retrying(seat, door, submitter);
-    } catch (IllegalStateException e) {
-      throw new ClusterException(
-          "the member at "
-              + member
-              + " answers, but its cluster could not be joined; this machine and every member must"
-              + " reach one another",
-          e);
+  /**
+   * Waits for members that have just started or were cut off, and returns those that stay apart.
+   */
+  private static List<Endpoint> awaitMerging(Network network, Door door, List<Endpoint> expected) {
+    List<Endpoint> apart = outside(network, expected);
+    for (int poll = 0; poll < MERGE_POLLS && !apart.isEmpty(); poll++) {
+      try {
+        Thread.sleep(POLL_MILLIS);
+      } catch (InterruptedException e) {
+        throw Submitter.cancelled();
+      }
+      apart = outside(network, door.knockAll(apart).keySet());
     }
+    return apart;
   }
 
-  private List<Endpoint> outside(Set<Endpoint> addresses) {
+  private static List<Endpoint> outside(Network network, Collection<Endpoint> addresses) {
     List<Endpoint> outside = new ArrayList<>(addresses);
     network.workers().forEach(peer -> outside.remove(peer.address()));
     return outside;

@@ -5,7 +5,6 @@ import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.tesserafem.base.ClusterException;
 import org.tesserafem.base.internal.Release;
 import org.tesserafem.cluster.internal.Daemons;
@@ -59,9 +58,7 @@ public final class StandingMember {
     boolean mayFound = others.isEmpty() || seat.known().contains(seat.bind());
     for (int poll = 0; door.knockAll(others).isEmpty() && !mayFound; poll++) {
       if (poll == 0) {
-        log.accept(
-            "waiting for a member to answer at "
-                + others.stream().map(Endpoint::toString).collect(Collectors.joining(" or ")));
+        log.accept("waiting for a member to answer at " + Endpoint.list(others));
       }
       Thread.sleep(POLL_MILLIS);
     }

@@ -52,7 +52,9 @@ final class Configuration {
     set(config, "slow.operation.detector.enabled", false);
     set(config, "wait.seconds.before.join", 0);
     set(config, "connect.all.wait.seconds", 0);
-    set(config, "max.join.seconds", seat.standing() ? 3 * seat.patience() : 300);
+    // A submitter soon tries another member.
+    int joinSeconds = seat.worker() ? 3 * seat.patience() : (seat.patience() + 1) / 2;
+    set(config, "max.join.seconds", seat.standing() ? joinSeconds : 300);
     set(config, "partition.count", seat.standing() ? 271 : 17);
     set(config, "io.thread.count", 1);
     set(config, "event.thread.count", 1);

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.tesserafem.base.InputException;
 
 /** An IPv4 address in digits, and a port. */
@@ -29,6 +30,11 @@ public record Endpoint(String host, int port) {
   /** Reads one {@code HOST:PORT} to listen on; port 0 lets the system choose. */
   public static Endpoint parseOwn(String text) {
     return resolve(text.strip(), 0).get(0);
+  }
+
+  /** Returns the addresses as a user would write them. */
+  public static String list(List<Endpoint> addresses) {
+    return addresses.stream().map(Endpoint::toString).collect(Collectors.joining(","));
   }
 
   private static List<Endpoint> resolve(String text, int lowestPort) {
