@@ -13,11 +13,6 @@ import org.tesserafem.mesh.internal.MeshWire;
  * @param levels how often it was refined, which may be never
  */
 public record Hierarchy(MeshData coarse, int[] coarseParts, int levels) {
-  /** Returns the coarse cell in which the fine cell of a global number lies. */
-  public int coarseCell(long globalCell) {
-    return (int) (globalCell >> (coarse.dimension() * levels));
-  }
-
   void write(WireWriter out) {
     MeshWire.write(out, coarse);
     out.putInts(coarseParts);

@@ -96,7 +96,10 @@ class DecompositionTest {
       assertThat(hierarchy.coarse().coordinates()).isEqualTo(MeshData.of(coarse).coordinates());
       assertThat(piece.mesh().cellCount()).isEqualTo(64);
       for (int cell = 0; cell < 64; cell++) {
-        int origin = hierarchy.coarseCell(piece.globalCell().applyAsLong(cell));
+        int origin =
+            (int)
+                (piece.globalCell().applyAsLong(cell)
+                    >> (hierarchy.coarse().dimension() * hierarchy.levels()));
         assertThat(hierarchy.coarseParts()[origin]).isEqualTo(rank);
       }
     }

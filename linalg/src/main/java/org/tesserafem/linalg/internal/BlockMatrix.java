@@ -13,6 +13,12 @@ package org.tesserafem.linalg.internal;
  */
 public record BlockMatrix(
     int blockSize, int rowCount, int columnCount, int[] rowStart, int[] columns, double[] values) {
+  /** Returns a copy that shares nothing. */
+  public BlockMatrix copy() {
+    return new BlockMatrix(
+        blockSize, rowCount, columnCount, rowStart.clone(), columns.clone(), values.clone());
+  }
+
   public int blockCount() {
     return rowStart[rowCount];
   }

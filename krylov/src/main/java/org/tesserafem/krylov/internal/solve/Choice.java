@@ -138,6 +138,23 @@ record Choice(String method, String preconditioner) {
     }
   }
 
+  static boolean needsUnassembled(SolverSettings settings) {
+    MethodProvider own = settings.methodProvider();
+    String name = settings.preconditioner();
+    return (own != null && own.needsUnassembled())
+        || (!name.equals(SolverSettings.AUTO) && SolverSettings.provider(name).needsUnassembled());
+  }
+
+  static boolean prefersRows(SolverSettings settings) {
+    MethodProvider own = settings.methodProvider();
+    if (own != null) {
+      return own.needsRows(settings);
+    }
+    return settings.method().equals(DIRECT)
+        || settings.preconditioner().equals(SolverSettings.AUTO)
+        || SolverSettings.provider(settings.preconditioner()).needsRows();
+  }
+
   /** Returns the facts about a system that the choice rests on. */
   static String grounds(DistributedSystem system) {
     String diagonal =

@@ -1,9 +1,7 @@
 package org.tesserafem.krylov.internal.solve;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -12,9 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.tesserafem.base.InputException;
 import org.tesserafem.cluster.internal.Checkpoints;
 import org.tesserafem.cluster.internal.Traffic;
-import org.tesserafem.krylov.internal.direct.SingularRow;
 import org.tesserafem.krylov.internal.method.EnergyRule;
-import org.tesserafem.krylov.internal.method.KrylovMethod;
 import org.tesserafem.krylov.internal.method.Progress;
 import org.tesserafem.krylov.internal.method.StopReason;
 import org.tesserafem.krylov.internal.precondition.GatheredFactors;
@@ -23,7 +19,6 @@ import org.tesserafem.krylov.internal.system.ConsistentVector;
 import org.tesserafem.krylov.internal.system.DistributedSystem;
 import org.tesserafem.krylov.internal.system.LocalSystem;
 import org.tesserafem.krylov.internal.system.Operator;
-import org.tesserafem.krylov.internal.system.Preconditioner;
 import org.tesserafem.linalg.internal.Vectors;
 
 /**
@@ -42,49 +37,26 @@ public final class LinearSolver {
   private final DistributedSystem system;
   private final SolverSettings settings;
   private final Monitor monitor;
-  private final Deque<Choice> ladder;
+  private final Ladder ladder;
   private final List<String> notes = new ArrayList<>();
   private final Operator normed;
   private final Verifier verifier;
   private final double[] load;
   private final double[] iterate;
-  private Stage stage;
+  private Ladder.Stage stage;
   private boolean excused;
 
-  /** Why the direct solver refused a bare matrix, on which the iteration then goes on. */
-  private @Nullable InputException singular;
-
   private Traffic before;
-
-  private record Stage(Choice choice, MethodProvider.Iteration built) {
-    Preconditioner preconditioner() {
-      return built.preconditioner();
-    }
-
-    KrylovMethod method() {
-      return built.method();
-    }
-  }
 
   private LinearSolver(DistributedSystem system, SolverSettings settings, Monitor monitor) {
     this.system = system;
     this.settings = settings;
     this.monitor = monitor;
-    ladder = new ArrayDeque<>(Choice.ladder(settings, system));
+    ladder = new Ladder(system, settings, this::note);
     load = system.operator().newVector();
     iterate = system.operator().newVector();
-    Choice first = ladder.element();
-    boolean named = !settings.preconditioner().equals(SolverSettings.AUTO);
-    if (settings.method().equals(SolverSettings.AUTO)
-        || (!named && !first.isDirect() && settings.methodProvider() == null)) {
-      note("auto chose " + first.label() + " (" + Choice.grounds(system) + ")");
-    } else if (named && first.isDirect()) {
-      note(
-          "the direct solver needs no preconditioner, so "
-              + settings.preconditioner()
-              + " is unused");
-    }
-    stage = climb();
+    Choice first = ladder.next();
+    stage = ladder.climb();
     if (EnergyRule.toleranceOf(stage.preconditioner()) > 0 && !first.method().equals("cg")) {
       throw new InputException(
           "energy_tolerance is a stopping rule of CG; remove it, or use method = \"cg\"");
@@ -104,80 +76,10 @@ public final class LinearSolver {
     Choice.refuseMismatch(settings, system.symmetric());
     boolean rows =
         settings.layout().equals(SolverSettings.AUTO)
-            ? prefersRows(settings)
+            ? Choice.prefersRows(settings)
             : settings.layout().equals("row");
     return new LinearSolver(
-        new DistributedSystem(system, rows, needsUnassembled(settings)), settings, monitor);
-  }
-
-  private static boolean needsUnassembled(SolverSettings settings) {
-    MethodProvider own = settings.methodProvider();
-    String name = settings.preconditioner();
-    return (own != null && own.needsUnassembled())
-        || (!name.equals(SolverSettings.AUTO) && SolverSettings.provider(name).needsUnassembled());
-  }
-
-  private static boolean prefersRows(SolverSettings settings) {
-    MethodProvider own = settings.methodProvider();
-    if (own != null) {
-      return own.needsRows(settings);
-    }
-    return settings.method().equals(Choice.DIRECT)
-        || settings.preconditioner().equals(SolverSettings.AUTO)
-        || SolverSettings.provider(settings.preconditioner()).needsRows();
-  }
-
-  /** Builds the next choice that does not refuse the matrix, or throws the last refusal. */
-  private Stage climb() {
-    String unsaid = "";
-    while (true) {
-      Choice choice = ladder.remove();
-      try {
-        Stage built = new Stage(choice, choice.build(system, settings, this::note));
-        if (!unsaid.isEmpty()) {
-          note(unsaid);
-        }
-        return built;
-      } catch (InputException refusal) {
-        if (choice.isDirect() && GatheredFactors.isSingular(refusal)) {
-          singular = refusal;
-          ladder.clear();
-          if (!SingularRow.isStructural(refusal)) {
-            ladder.addAll(Choice.forSingular(settings, system));
-          }
-        }
-        if (ladder.isEmpty()) {
-          throw refusal;
-        }
-        unsaid =
-            choice.label()
-                + " cannot be used: "
-                + refusal.getMessage()
-                + "; turning to "
-                + ladder.element().label();
-        // Under another method a preconditioner mostly refuses again, and then nothing was turned
-        // to.
-        if (!ladder.element().preconditioner().equals(choice.preconditioner())) {
-          note(unsaid);
-          unsaid = "";
-        }
-      }
-    }
-  }
-
-  /** Only a true solution shows that a singular system has one: rounding excuses nothing there. */
-  private void judgeSingular(StopReason reason) {
-    if (singular == null) {
-      return;
-    }
-    if (reason != StopReason.CONVERGED) {
-      throw new InputException(
-          singular.getMessage()
-              + ". Iterating found no solution either, so the right-hand side seems to be one that"
-              + " no x gives",
-          singular);
-    }
-    note("the matrix is singular but the system is consistent, so this is one of many solutions");
+        new DistributedSystem(system, rows, Choice.needsUnassembled(settings)), settings, monitor);
   }
 
   private void note(String text) {
@@ -241,7 +143,7 @@ public final class LinearSolver {
     Progress progress =
         new Progress(reference, verifier.norm(), settings.maxIterations(), listener);
     StopReason reason = iterate(progress, reference);
-    judgeSingular(reason);
+    ladder.judgeSingular(reason);
     if (reason == StopReason.ROUNDING && isExcusable(verifier.norm() / reference)) {
       reason = StopReason.CONVERGED_TO_ROUNDING;
     }
@@ -316,10 +218,9 @@ public final class LinearSolver {
 
   private StopReason iterate(Progress progress, double reference) {
     double goal = settings.tolerance() * reference;
-    boolean named = !settings.preconditioner().equals(SolverSettings.AUTO);
+
     while (true) {
-      progress.expectDigitEvery(
-          ladder.isEmpty() || named || singular != null ? Integer.MAX_VALUE : PATIENCE);
+      progress.expectDigitEvery(ladder.isImpatient() ? PATIENCE : Integer.MAX_VALUE);
       StopReason reason = verifier.run(stage.method(), load, iterate, goal, progress);
       if (reason == StopReason.CONVERGED
           || (reason == StopReason.ROUNDING && verifier.norm() < HOPELESS * reference)
@@ -335,9 +236,9 @@ public final class LinearSolver {
               + " iterations, as "
               + reason.meaning()
               + "; turning to "
-              + ladder.element().label());
+              + ladder.next().label());
       try {
-        stage = climb();
+        stage = ladder.climb();
       } catch (InputException refusal) {
         if (GatheredFactors.isSingular(refusal)) {
           throw refusal;

@@ -49,7 +49,7 @@ public final class DistributedSystem {
     BlockMatrix local = system.matrix();
     blockSize = local.blockSize();
     int area = blockSize * blockSize;
-    unassembled = !rowLayout ? local : keepUnassembled ? copy(local) : null;
+    unassembled = !rowLayout ? local : keepUnassembled ? local.copy() : null;
     if (rowLayout) {
       rows = RowExchange.assemble(local, Halo.of(plan));
       operator = rows;
@@ -78,16 +78,6 @@ public final class DistributedSystem {
         Vectors.scale(unassembled.blockCount() * area, scale, unassembled.values());
       }
     }
-  }
-
-  private static BlockMatrix copy(BlockMatrix a) {
-    return new BlockMatrix(
-        a.blockSize(),
-        a.rowCount(),
-        a.columnCount(),
-        a.rowStart().clone(),
-        a.columns().clone(),
-        a.values().clone());
   }
 
   /** Returns the largest positive entry, the largest negative one's size, and 1 for a zero. */
@@ -178,7 +168,7 @@ public final class DistributedSystem {
   /** Collective: returns the assembled rows, which in the element layout are a second copy. */
   public RowMatrix rows() {
     if (rows == null) {
-      rows = RowExchange.assemble(copy(unassembled()), Halo.of(plan));
+      rows = RowExchange.assemble(unassembled().copy(), Halo.of(plan));
     }
     return rows;
   }

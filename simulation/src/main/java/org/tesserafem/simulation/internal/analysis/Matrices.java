@@ -20,17 +20,6 @@ final class Matrices {
         new double[like.values().length]);
   }
 
-  /** Returns a copy that shares nothing, for a solver to take over. */
-  static BlockMatrix copy(BlockMatrix a) {
-    return new BlockMatrix(
-        a.blockSize(),
-        a.rowCount(),
-        a.columnCount(),
-        a.rowStart().clone(),
-        a.columns().clone(),
-        a.values().clone());
-  }
-
   static void add(BlockMatrix sum, double factor, BlockMatrix term) {
     Vectors.add(sum.values().length, factor, term.values(), sum.values());
   }

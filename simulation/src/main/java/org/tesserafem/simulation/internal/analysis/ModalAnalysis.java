@@ -97,7 +97,7 @@ final class ModalAnalysis {
   }
 
   private BlockMatrix constrained() {
-    BlockMatrix copy = Matrices.copy(stiffness);
+    BlockMatrix copy = stiffness.copy();
     Elimination.applyTo(copy, context.fixed());
     return copy;
   }

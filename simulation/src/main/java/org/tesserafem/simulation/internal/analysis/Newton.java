@@ -68,7 +68,7 @@ final class Newton {
     reason = StopReason.NEWTON;
     boolean settled = false;
     for (int iteration = 0; iteration <= MOST_ITERATIONS; iteration++) {
-      BlockMatrix tangent = Matrices.copy(linear);
+      BlockMatrix tangent = linear.copy();
       double[] internal = Matrices.times(linear, change);
       double[] state = sum(step.base(), 1, change);
       boolean symmetric =

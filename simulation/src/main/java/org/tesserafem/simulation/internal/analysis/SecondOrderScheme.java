@@ -58,7 +58,7 @@ final class SecondOrderScheme implements Scheme {
     double[] force = imbalance(0);
     context.setFixed(force, context.newVector());
     if (context.normOfShares(force) > 0) {
-      BlockMatrix mass = Matrices.copy(operators.matrix(Role.MASS, 0));
+      BlockMatrix mass = operators.matrix(Role.MASS, 0).copy();
       force = Elimination.applyTo(mass, context.fixed()).lift(force, context.newVector());
       double[] free = context.newVector();
       Recipe recipe = Recipe.linear(List.of(new Term(Role.MASS, 0, 1)));

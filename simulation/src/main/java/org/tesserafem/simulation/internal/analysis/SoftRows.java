@@ -60,7 +60,7 @@ final class SoftRows {
     double[] ones = new double[weights.length];
     Arrays.fill(ones, 1);
     return largest(domain, ones, share) > SLACK * largest(domain, relative, share)
-        ? Optional.of(new SoftRows(domain, Matrices.copy(matrix), weights))
+        ? Optional.of(new SoftRows(domain, matrix.copy(), weights))
         : Optional.empty();
   }
 

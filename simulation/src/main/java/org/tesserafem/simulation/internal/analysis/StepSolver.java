@@ -29,7 +29,7 @@ final class StepSolver {
     }
     Operators operators = context.operators();
     if (prepared == null || prepared.revision != operators.revision()) {
-      BlockMatrix matrix = Matrices.copy(operators.sum(step.matrix()));
+      BlockMatrix matrix = operators.sum(step.matrix()).copy();
       Elimination elimination = Elimination.applyTo(matrix, context.fixed());
       LinearSolver solver =
           context.solver(matrix, operators.symmetric(), Recipe.linear(step.matrix()));

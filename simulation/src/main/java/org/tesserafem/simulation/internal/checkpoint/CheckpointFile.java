@@ -2,7 +2,6 @@ package org.tesserafem.simulation.internal.checkpoint;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -16,7 +15,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 import org.tesserafem.base.InputException;
 import org.tesserafem.base.internal.AtomicFile;
@@ -34,7 +32,6 @@ public final class CheckpointFile implements AutoCloseable, Unfinished.Work {
   private static final byte[] MAGIC = "Tessera checkpoint\n".getBytes(StandardCharsets.US_ASCII);
   private static final int VERSION = 1;
   private static final int PREAMBLE = MAGIC.length + Integer.BYTES;
-  private static final int RECORD_HEAD = 2 * Integer.BYTES;
 
   private final Path file;
   private final Map<String, String> statement;
@@ -124,9 +121,9 @@ public final class CheckpointFile implements AutoCloseable, Unfinished.Work {
   }
 
   private Index scan(FileChannel channel) throws IOException {
-    ByteBuffer preamble = fill(channel, 0, PREAMBLE);
+    ByteBuffer preamble = Records.fill(channel, 0, PREAMBLE);
     if (!preamble.slice(0, MAGIC.length).equals(ByteBuffer.wrap(MAGIC))) {
-      throw damaged();
+      throw new Records.Damaged();
     }
     int version = preamble.getInt(MAGIC.length);
     if (version != VERSION) {
@@ -138,10 +135,11 @@ public final class CheckpointFile implements AutoCloseable, Unfinished.Work {
               + VERSION
               + "; resume with the release that wrote it");
     }
-    long last = fill(channel, Math.max(0, channel.size() - Long.BYTES), Long.BYTES).getLong(0);
-    Index found = Index.unpack(readRecord(channel, last));
+    long last =
+        Records.fill(channel, Math.max(0, channel.size() - Long.BYTES), Long.BYTES).getLong(0);
+    Index found = Index.unpack(Records.read(channel, last));
     for (long part : found.parts) {
-      readRecord(channel, part);
+      Records.read(channel, part);
     }
     return found;
   }
@@ -159,7 +157,7 @@ public final class CheckpointFile implements AutoCloseable, Unfinished.Work {
     List<byte[]> parts = new ArrayList<>();
     for (int part = subdomain; part < index.parts.length; part += subdomains) {
       long start = index.parts[part];
-      parts.add(read(channel -> readRecord(channel, start)));
+      parts.add(read(channel -> Records.read(channel, start)));
     }
     return new Saved(index.common.time(), index.common.numbers(), parts);
   }
@@ -176,7 +174,7 @@ public final class CheckpointFile implements AutoCloseable, Unfinished.Work {
       if (open == null || open.common.time() != part.time() || open.parts.containsKey(subdomain)) {
         open = begin(part);
       }
-      open.parts.put(subdomain, writeRecord(open.channel, part.parts().get(0)));
+      open.parts.put(subdomain, Records.append(open.channel, part.parts().get(0)));
       if (subdomain == 0) {
         open.common = part;
       }
@@ -199,7 +197,7 @@ public final class CheckpointFile implements AutoCloseable, Unfinished.Work {
                 StandardOpenOption.WRITE),
             first);
     draft = begun;
-    write(begun.channel, buffer(PREAMBLE).put(MAGIC).putInt(VERSION).array());
+    Records.write(begun.channel, Records.buffer(PREAMBLE).put(MAGIC).putInt(VERSION).array());
     return begun;
   }
 
@@ -210,9 +208,9 @@ public final class CheckpointFile implements AutoCloseable, Unfinished.Work {
             frames,
             new Saved(whole.common.time(), whole.common.numbers(), List.of()),
             whole.parts.values().stream().mapToLong(Long::longValue).toArray());
-    write(
+    Records.write(
         whole.channel,
-        buffer(Long.BYTES).putLong(writeRecord(whole.channel, written.pack())).array());
+        Records.buffer(Long.BYTES).putLong(Records.append(whole.channel, written.pack())).array());
     // Otherwise a power cut could leave the new name on an empty file.
     whole.channel.force(true);
     whole.channel.close();
@@ -243,41 +241,9 @@ public final class CheckpointFile implements AutoCloseable, Unfinished.Work {
     }
   }
 
-  private static long writeRecord(FileChannel channel, byte[] body) throws IOException {
-    long start = channel.position();
-    write(channel, buffer(RECORD_HEAD).putInt(body.length).putInt(checksum(body)).array());
-    write(channel, body);
-    return start;
-  }
-
-  private static void write(FileChannel channel, byte[] bytes) throws IOException {
-    // A channel copies whatever it is given into native memory of that size.
-    for (int at = 0; at < bytes.length; ) {
-      at += channel.write(ByteBuffer.wrap(bytes, at, Math.min(bytes.length - at, 1 << 20)));
-    }
-  }
-
-  private byte[] readRecord(FileChannel channel, long start) throws IOException {
-    ByteBuffer head = fill(channel, start, RECORD_HEAD);
-    byte[] body = fill(channel, start + RECORD_HEAD, head.getInt(0)).array();
-    if (checksum(body) != head.getInt(Integer.BYTES)) {
-      throw damaged();
-    }
-    return body;
-  }
-
-  private ByteBuffer fill(FileChannel channel, long start, int length) throws IOException {
-    if (start < 0 || length < 0 || start > channel.size() - length) {
-      throw damaged();
-    }
-    ByteBuffer bytes = buffer(length);
-    while (bytes.position() < length) {
-      bytes.limit((int) Math.min(length, bytes.position() + (1L << 20)));
-      if (channel.read(bytes, start + bytes.position()) < 0) {
-        throw damaged();
-      }
-    }
-    return bytes;
+  @Override
+  public void abandon() {
+    PieceFiles.delete(draftOf(file));
   }
 
   private interface Reading<T> {
@@ -287,31 +253,12 @@ public final class CheckpointFile implements AutoCloseable, Unfinished.Work {
   private <T> T read(Reading<T> reading) {
     try (FileChannel channel = FileChannel.open(file)) {
       return reading.from(channel);
+    } catch (Records.Damaged e) {
+      throw new InputException(
+          file + " is damaged or is no checkpoint; copy it again, or run without --resume", e);
     } catch (IOException e) {
       throw new InputException(
           "cannot read " + file + ": " + e.getMessage() + "; check that it is yours to read", e);
     }
-  }
-
-  private InputException damaged() {
-    return new InputException(
-        file + " is damaged or is no checkpoint; copy it again, or run without --resume");
-  }
-
-  /** Starts from one, so that a run of zero bytes is no valid record. */
-  private static int checksum(byte[] bytes) {
-    CRC32 crc = new CRC32();
-    crc.update(1);
-    crc.update(bytes);
-    return (int) crc.getValue();
-  }
-
-  private static ByteBuffer buffer(int length) {
-    return ByteBuffer.allocate(length).order(ByteOrder.LITTLE_ENDIAN);
-  }
-
-  @Override
-  public void abandon() {
-    PieceFiles.delete(draftOf(file));
   }
 }
