@@ -97,7 +97,12 @@ public final class InputFile {
       ByteBuffer range = ByteBuffer.wrap(bytes, from, to - from);
       return Names.composed(StandardCharsets.UTF_8.newDecoder().decode(range).toString());
     } catch (CharacterCodingException e) {
-      return new String(bytes, from, to - from, Charset.forName("windows-1252"));
+      String lenient = new String(bytes, from, to - from, StandardCharsets.UTF_8);
+      // Accents that are mostly valid UTF-8 are that, with a stray byte among them.
+      int votes = lenient.chars().map(c -> c == '\ufffd' ? -1 : c > 0x7f ? 1 : 0).sum();
+      return votes > 0
+          ? Names.composed(lenient)
+          : new String(bytes, from, to - from, Charset.forName("windows-1252"));
     }
   }
 

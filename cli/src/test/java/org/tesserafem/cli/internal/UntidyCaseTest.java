@@ -174,10 +174,12 @@ class UntidyCaseTest {
   }
 
   @Test
-  void aStrayByteSpoilsOnlyItsLine() throws IOException {
-    byte[] text = ("#?\n" + CASE).getBytes(StandardCharsets.UTF_8);
-    text[1] = (byte) 0xb0;
-    assertSolved(run(text, MESH.getBytes(StandardCharsets.UTF_8)));
+  void aStrayByteSpoilsNoName() throws IOException {
+    for (String marked : List.of("#?\n" + CASE, edited("fixe\"", "fixe\" #?"))) {
+      byte[] text = marked.getBytes(StandardCharsets.UTF_8);
+      text[new String(text, StandardCharsets.ISO_8859_1).indexOf('?')] = (byte) 0xb0;
+      assertSolved(run(text, MESH.getBytes(StandardCharsets.UTF_8)));
+    }
   }
 
   @Test
