@@ -7,6 +7,7 @@ import com.hazelcast.config.ExecutorConfig;
 import com.hazelcast.config.JavaSerializationFilterConfig;
 import com.hazelcast.config.JoinConfig;
 import com.hazelcast.config.MapConfig;
+import com.hazelcast.config.SerializerConfig;
 import com.hazelcast.config.ServerSocketEndpointConfig;
 import com.hazelcast.config.SocketInterceptorConfig;
 import com.hazelcast.config.TcpIpConfig;
@@ -39,6 +40,10 @@ final class Configuration {
     JavaSerializationFilterConfig noJavaObjects = new JavaSerializationFilterConfig();
     noJavaObjects.setDefaultsDisabled(true).setWhitelist(new ClassFilter().addClasses("-"));
     config.getSerializationConfig().setJavaSerializationFilterConfig(noJavaObjects);
+    config
+        .getSerializationConfig()
+        .addSerializerConfig(
+            new SerializerConfig().setTypeClass(Throwable.class).setImplementation(new Faults()));
 
     MapConfig checkpoints = new MapConfig(Store.NAME).setBackupCount(1).setStatisticsEnabled(false);
     checkpoints.getMergePolicyConfig().setPolicy(DiscardMergePolicy.class.getName());

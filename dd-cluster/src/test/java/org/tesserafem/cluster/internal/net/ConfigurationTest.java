@@ -8,6 +8,8 @@ import com.hazelcast.config.JoinConfig;
 import com.hazelcast.instance.EndpointQualifier;
 import com.hazelcast.internal.serialization.SerializationService;
 import com.hazelcast.internal.serialization.impl.DefaultSerializationServiceBuilder;
+import com.hazelcast.spi.exception.RetryableException;
+import com.hazelcast.spi.exception.WrongTargetException;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -26,13 +28,15 @@ class ConfigurationTest {
   }
 
   @Test
-  void javaObjectsAreNotDeserialized() {
+  void javaObjectsAreNotDeserializedYetAWordToTryAgainArrives() {
     SerializationService service =
         new DefaultSerializationServiceBuilder()
             .setConfig(config(true).getSerializationConfig())
             .build();
     assertThatThrownBy(() -> service.toObject(service.toData(new Random(1))))
         .hasStackTraceContaining("java.util.Random is not allowed");
+    Throwable retry = service.toObject(service.toData(new WrongTargetException("not here")));
+    assertThat(retry).isInstanceOf(RetryableException.class).hasMessageContaining("not here");
   }
 
   private static Config config(boolean standing) {
