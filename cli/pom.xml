@@ -8,6 +8,10 @@
   </parent>
   <artifactId>cli</artifactId>
   <description>Case files, commands and the report</description>
+  <properties>
+    <!-- Several tests wait for other processes. -->
+    <forkCount>2</forkCount>
+  </properties>
   <dependencies>
     <dependency>
       <groupId>org.tesserafem</groupId>

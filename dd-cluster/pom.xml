@@ -8,6 +8,10 @@
   </parent>
   <artifactId>dd-cluster</artifactId>
   <description>The Communicator, on threads and on Hazelcast members</description>
+  <properties>
+    <!-- These tests mostly start JVMs, which inherit the flags and are quicker without the second compiler. -->
+    <test.jvm.flags>-Xmx2g -XX:+UseParallelGC -XX:TieredStopAtLevel=1</test.jvm.flags>
+  </properties>
   <dependencies>
     <dependency>
       <groupId>org.tesserafem</groupId>
