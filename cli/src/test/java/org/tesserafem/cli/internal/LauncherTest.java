@@ -124,6 +124,15 @@ class LauncherTest {
   }
 
   @Test
+  void whateverMayUseMembersGetsTheJarWithHazelcast() throws Exception {
+    install();
+    for (String line :
+        List.of("member", "study scaling", "run a --members 2", "solve a --cluster=b:1")) {
+      assertThat(finish(start(line.split(" "))).out()).as(line).endsWith("whole");
+    }
+  }
+
+  @Test
   void anInstallationRunsWithoutACache() throws Exception {
     install();
     environment.put("HOME", "");
