@@ -61,6 +61,11 @@ public final class Threads {
     return List.copyOf(new TreeMap<>(results).values());
   }
 
+  /** Returns the communicator of a single subdomain, for work on the caller's own thread. */
+  public static Communicator alone() {
+    return new Communicator(0, 1, new Local(0, new Mailbox[] {new Mailbox(0)}));
+  }
+
   private record Local(int rank, Mailbox[] mailboxes) implements Transport {
     @Override
     public void send(int to, int channel, Object message) {

@@ -138,12 +138,7 @@ final class Host implements Network.Receiver {
       return new Control(Word.SOON, job.attempt(), self);
     }
     if (reservation == null) {
-      log.accept(
-          "took a job of "
-              + job.subdomains()
-              + " subdomains on "
-              + job.members().size()
-              + " members");
+      log.accept("took a job, as member " + (self + 1) + " of " + job.members().size());
     }
     if (reservation == null || reservation.attempt() != job.attempt()) {
       ticksUnconnected = 0;

@@ -114,13 +114,6 @@ public final class Elimination {
         Arrays.copyOf(removedColumns.values, removedColumns.count));
   }
 
-  /** Copies the entries of the fixed unknowns. */
-  public void setFixed(double[] target, double[] source) {
-    for (int unknown : unknowns) {
-      target[unknown] = source[unknown];
-    }
-  }
-
   /** Subtracts the removed rows times the solution from a load, leaving minus the reactions. */
   public void subtractFixedRows(double[] solution, double[] load) {
     removedRows.addProduct(-1, solution, load);

@@ -74,7 +74,7 @@ record Context(
   /** Collective: improves {@code x} on the free unknowns, and returns how that ended. */
   SolveReport solve(LinearSolver solver, double[] share, double[] x) {
     phases.enter("solve");
-    setFixed(x, newVector());
+    zeroFixed(x);
     SolveReport report = solver.solve(new AdditiveVector(share), new ConsistentVector(x));
     effort.add(report);
     phases.enter("assembly");
@@ -98,12 +98,11 @@ record Context(
 
   /** Copies the entries of the fixed unknowns. */
   void setFixed(double[] target, double[] source) {
-    boolean[] fixed = fixed();
-    for (int unknown = 0; unknown < fixed.length; unknown++) {
-      if (fixed[unknown]) {
-        target[unknown] = source[unknown];
-      }
-    }
+    equations.supports().setFixed(target, source);
+  }
+
+  void zeroFixed(double[] target) {
+    equations.supports().zeroFixed(target);
   }
 
   /** Collective: returns the norm of a consistent vector. */

@@ -49,7 +49,7 @@ final class Lobpcg {
   /** Collective: adds a direction to the basis, unless the basis has it already. */
   void offer(double[] direction) {
     double[] x = direction.clone();
-    context.setFixed(x, context.newVector());
+    context.zeroFixed(x);
     double before = context.norm(x);
     for (int pass = 0; pass < 2; pass++) {
       double[] overlaps = new double[basis.size()];
@@ -204,7 +204,7 @@ final class Lobpcg {
   double[] times(BlockMatrix matrix, double[] x) {
     double[] product = Matrices.times(matrix, x);
     context.domain().sum(product);
-    context.setFixed(product, context.newVector());
+    context.zeroFixed(product);
     return product;
   }
 }

@@ -70,7 +70,7 @@ final class ModalAnalysis {
     LinearSolver solver = context.solver(constrained(), true, Recipe.linear(terms));
     // A trial solve lets `auto` settle on a preconditioner that works.
     double[] trial = Matrices.times(mass, noise());
-    context.setFixed(trial, context.newVector());
+    context.zeroFixed(trial);
     SolveReport settled = context.solve(solver, trial, context.newVector());
     context.phases().enter("solve");
     Lobpcg eigen = start(solver, shift > 0);

@@ -56,7 +56,7 @@ final class SecondOrderScheme implements Scheme {
   private void startInBalance() {
     moveSupports(0, 0, new double[][] {{1, 0, 0, 0}, {-1.5, 2, -0.5, 0}, {2, -5, 4, -1}});
     double[] force = imbalance(0);
-    context.setFixed(force, context.newVector());
+    context.zeroFixed(force);
     if (context.normOfShares(force) > 0) {
       BlockMatrix mass = operators.matrix(Role.MASS, 0).copy();
       force = Elimination.applyTo(mass, context.fixed()).lift(force, context.newVector());
@@ -95,7 +95,7 @@ final class SecondOrderScheme implements Scheme {
     double reach = beta * step * step;
     double[] change = context.newVector();
     Points.addScaled(change, reach, acceleration);
-    context.setFixed(change, context.newVector());
+    context.zeroFixed(change);
     Points.addScaled(displacement, step, velocity);
     Points.addScaled(displacement, (0.5 - beta) * step * step, acceleration);
     Points.addScaled(velocity, (1 - gamma) * step, acceleration);

@@ -14,6 +14,7 @@ import org.tesserafem.simulation.internal.domain.EdgeHints;
 import org.tesserafem.simulation.internal.domain.Equations;
 import org.tesserafem.simulation.internal.domain.Modes;
 import org.tesserafem.simulation.internal.domain.Subdomain;
+import org.tesserafem.simulation.internal.domain.Supports;
 import org.tesserafem.simulation.internal.domain.Systems;
 import org.tesserafem.simulation.internal.overlap.Overlap;
 import org.tesserafem.simulation.internal.posing.Floating;
@@ -26,6 +27,7 @@ final class StaticAnalysis {
 
   private final Phases phases;
   private final double[] load;
+  private final Supports supports;
   private final double[] prescribed;
   private final Elimination elimination;
   private final double[] rightHandSide;
@@ -43,8 +45,9 @@ final class StaticAnalysis {
     load = new double[domain.space().unknownCount()];
     boolean symmetric =
         equations.assemble(Set.of(Role.STIFFNESS, Role.LOAD), 0, null, matrix, load).symmetric();
-    boolean[] fixed = equations.supports().fixed();
-    prescribed = equations.supports().values(0);
+    supports = equations.supports();
+    boolean[] fixed = supports.fixed();
+    prescribed = supports.values(0);
     elimination = Elimination.applyTo(matrix, fixed);
     double[] lifted = elimination.lift(load, prescribed);
     floating = Floating.find(equations, matrix, modes);
@@ -91,7 +94,7 @@ final class StaticAnalysis {
     }
     phases.enter("output");
     floating.ifPresent(motions -> motions.centre(solution));
-    elimination.setFixed(solution, prescribed);
+    supports.setFixed(solution, prescribed);
     double[] imbalance = rightHandSide;
     System.arraycopy(load, 0, imbalance, 0, load.length);
     elimination.subtractFixedRows(solution, imbalance);

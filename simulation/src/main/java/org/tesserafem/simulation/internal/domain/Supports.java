@@ -10,6 +10,7 @@ import org.tesserafem.assembly.internal.form.Setting;
 import org.tesserafem.assembly.internal.lanes.Lanes;
 import org.tesserafem.assembly.internal.quadrature.Points;
 import org.tesserafem.assembly.internal.space.Interpolation;
+import org.tesserafem.assembly.internal.space.Marks;
 import org.tesserafem.assembly.internal.space.Space;
 import org.tesserafem.base.InputException;
 import org.tesserafem.simulation.internal.spec.Entry;
@@ -21,6 +22,7 @@ public final class Supports {
   private final Subdomain domain;
   private final List<Prescription> prescriptions = new ArrayList<>();
   private final boolean[] fixed;
+  private final int[] unknowns;
 
   private record Prescription(int entry, int component, Value value, String origin, int[] nodes) {}
 
@@ -56,10 +58,24 @@ public final class Supports {
         }
       }
     }
+    unknowns = Marks.list(fixed);
   }
 
   public boolean[] fixed() {
     return fixed;
+  }
+
+  /** Copies the entries of the fixed unknowns. */
+  public void setFixed(double[] target, double[] source) {
+    for (int unknown : unknowns) {
+      target[unknown] = source[unknown];
+    }
+  }
+
+  public void zeroFixed(double[] target) {
+    for (int unknown : unknowns) {
+      target[unknown] = 0;
+    }
   }
 
   /** Collective: returns the prescribed values, and 0 for the free unknowns. */

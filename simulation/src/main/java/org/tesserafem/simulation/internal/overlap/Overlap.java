@@ -12,8 +12,7 @@ import org.tesserafem.assembly.internal.space.Layout;
 import org.tesserafem.base.InputException;
 import org.tesserafem.base.internal.IntList;
 import org.tesserafem.cluster.internal.Collectives;
-import org.tesserafem.cluster.internal.Communicator;
-import org.tesserafem.cluster.internal.Transport;
+import org.tesserafem.cluster.internal.Threads;
 import org.tesserafem.krylov.internal.weak.Restriction;
 import org.tesserafem.krylov.internal.weak.WholeProblem;
 import org.tesserafem.linalg.internal.BlockMatrix;
@@ -33,19 +32,6 @@ public final class Overlap {
 
   private record Built(
       Equations equations, HangingNodes nodes, Restriction restriction, List<String> notes) {}
-
-  /** Collective calls of a single subdomain send nothing. */
-  private static final class Alone implements Transport {
-    @Override
-    public void send(int to, int channel, Object message) {
-      throw new IllegalStateException("there is no other subdomain");
-    }
-
-    @Override
-    public Object receive(int from, int channel) {
-      throw new IllegalStateException("there is no other subdomain");
-    }
-  }
 
   public Overlap(Subdomain domain) {
     this.domain = domain;
@@ -104,7 +90,7 @@ public final class Overlap {
     Patch patch = layers.whole();
     MeshPiece all =
         new MeshPiece(patch.mesh(), node -> node, cell -> cell, new int[0], new int[0][]);
-    Subdomain whole = new Subdomain(new Communicator(0, 1, new Alone()), all, domain.spec());
+    Subdomain whole = new Subdomain(Threads.alone(), all, domain.spec());
     KeyedSpace space = new KeyedSpace(whole.space(), patch.keys());
     int rank = domain.communicator().rank();
     HangingNodes nodes =

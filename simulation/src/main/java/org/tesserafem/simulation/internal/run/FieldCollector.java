@@ -96,12 +96,9 @@ final class FieldCollector implements Consumer<Parcel>, Keeping.Disk, AutoClosea
     // An interruption must not come between a checkpoint and the keeping of its frames.
     synchronized (Unfinished.LOCK) {
       Unfinished.begin(file);
-      // Ctrl-C must not remove frames that the new checkpoint counts on.
-      synchronized (Unfinished.LOCK) {
-        file.add(subdomain, subdomains, part, series == null ? List.of() : series.frames());
-        if (series != null) {
-          series.keep(file.frames().size());
-        }
+      file.add(subdomain, subdomains, part, series == null ? List.of() : series.frames());
+      if (series != null) {
+        series.keep(file.frames().size());
       }
     }
   }
