@@ -133,6 +133,8 @@
           <argLine>${test.jvm.flags}</argLine>
           <excludedGroups>${test.excluded.tags}</excludedGroups>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+          <!-- Ends a test that is deaf to the interrupt of JUnit's own limit. -->
+          <forkedProcessTimeoutInSeconds>1200</forkedProcessTimeoutInSeconds>
           <properties>
             <configurationParameters>
               jqwik.database = target/jqwik-database

@@ -55,7 +55,8 @@ class StandingMemberTest {
         first.signal("CONT");
       }
       second.await("the cluster has 3 members");
-      second.await("dropped the checkpoints");
+      // A hash of the submitter's random name decides who holds them.
+      StandingProcess.awaitAny("dropped the checkpoints", first, second, third);
       try (RemoteMembers cluster = join(second, first, third)) {
         assertThat(cluster.count()).isEqualTo(3);
         assertThat(cluster.run(Script.afterSaving(5, second::close)))

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
 import org.tesserafem.cluster.internal.Daemons;
 import org.tesserafem.cluster.internal.net.Endpoint;
 import org.tesserafem.cluster.internal.net.Secret;
@@ -56,14 +57,24 @@ final class StandingProcess implements AutoCloseable {
         System.out::println);
   }
 
-  /** Waits for a line, and returns it. The test's limit ends a wait in vain. */
+  /** Waits for a line, and returns it. */
   String await(String words) {
+    return awaitAny(words, this);
+  }
+
+  /** Waits for a line from any of the members. The test's limit ends a wait in vain. */
+  static String awaitAny(String words, StandingProcess... members) {
+    List<List<String>> logs = Stream.of(members).map(StandingProcess::log).toList();
     while (true) {
-      Optional<String> found = log.stream().filter(line -> line.contains(words)).findFirst();
+      Optional<String> found =
+          logs.stream().flatMap(List::stream).filter(line -> line.contains(words)).findFirst();
       if (found.isPresent()) {
         return found.get();
       }
-      assertThat(process.isAlive()).as("the member lives, having said %s", log).isTrue();
+      boolean alive = Stream.of(members).allMatch(member -> member.process.isAlive());
+      assertThat(alive && !Thread.currentThread().isInterrupted())
+          .as("'%s' may yet follow %s", words, logs)
+          .isTrue();
       LockSupport.parkNanos(10_000_000);
     }
   }
