@@ -42,18 +42,18 @@ public final class WeaklyOverlappingStudy implements Study {
     log.note(
         "The paper leaves the streamline parameter open. A quarter of a cell's length along the"
             + " flow was chosen, as it fits Table 1 best.");
-    iterations(full ? FINEST : 3, log);
+    iterations(full ? new int[] {FINEST, FINEST} : new int[] {3, 2}, log);
     timings(full ? FINEST : 3, log);
     partitions(full ? 3 : 2, log);
     AdaptiveTable.write(full, log);
   }
 
-  private static void iterations(int finest, StudyLog log) {
+  private static void iterations(int[] finestByEpsilon, StudyLog log) {
     log.note(
         "Table 1: GMRES to 1e-5 on boxes of 2x1x1, 2x2x1, 2x2x2 and 4x2x2. Local solves are exact"
             + " up to 49152 cells, and beyond that GMRES with ILUT to 1e-4.");
     for (int e = 0; e < EPSILONS.length; e++) {
-      for (int levels = 1; levels <= finest; levels++) {
+      for (int levels = 1; levels <= finestByEpsilon[e]; levels++) {
         for (int p = 0; p < SUBDOMAINS.length; p++) {
           Trial trial = new Trial(EPSILONS[e], levels, SUBDOMAINS[p]);
           int count = trial.solve(solverFor(levels), Trial.BISECTED).iterations();
