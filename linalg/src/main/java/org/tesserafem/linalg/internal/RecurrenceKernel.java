@@ -2,12 +2,14 @@ package org.tesserafem.linalg.internal;
 
 import java.util.Arrays;
 
-/**
- * The steps of a three-term recurrence in {@code W A}, for a diagonal W. Product and vector work
- * alternate every few rows, so that their waits for memory overlap. That is quicker than long
- * passes, and than one loop that does both.
- */
+/** The steps of a three-term recurrence in {@code W A}, for a diagonal W. */
 public final class RecurrenceKernel {
+  /**
+   * Product and vector work alternate after this many rows: enough for the vector loop to get up to
+   * speed, and few enough for the product to be still in the cache. One loop for both is slower.
+   */
+  private static final int STRETCH = 2048;
+
   private final BlockMatrix matrix;
   private final double[] weights;
 
@@ -25,8 +27,8 @@ public final class RecurrenceKernel {
 
   /** Sets y to {@code factor W r}. */
   public void start(double factor, double[] r, double[] y) {
-    for (int from = 0; from < weights.length; from += Batch.ROWS * Batch.ROWS) {
-      start(factor, weights, r, y, from, Math.min(weights.length, from + Batch.ROWS * Batch.ROWS));
+    for (int from = 0; from < weights.length; from += STRETCH) {
+      start(factor, weights, r, y, from, Math.min(weights.length, from + STRETCH));
     }
   }
 
@@ -39,8 +41,8 @@ public final class RecurrenceKernel {
 
   /** Takes a step on the block rows {@code from} up to {@code to}; spoils those of scratch. */
   public void advance(Step step, Operands on, double[] scratch, int from, int to) {
-    for (int first = from; first < to; first += Batch.ROWS) {
-      int last = Math.min(to, first + Batch.ROWS);
+    for (int first = from; first < to; first += STRETCH) {
+      int last = Math.min(to, first + STRETCH);
       SparseProduct.multiply(matrix, on.x, scratch, first, last);
       finish(step, on, scratch, first, last);
     }
