@@ -7,6 +7,8 @@ public final class RecurrenceKernel {
   /**
    * Product and vector work alternate after this many rows: enough for the vector loop to get up to
    * speed, and few enough for the product to be still in the cache. One loop for both is slower.
+   * The best length depends on the processor: 32 rows beat long passes on a Zen 5, and lose on a
+   * Zen 3.
    */
   private static final int STRETCH = 2048;
 
